@@ -1,0 +1,60 @@
+package clutchsim.units;
+
+/** What a quantity measures. Values are held in SI, temperatures in °C. */
+public enum Dimension {
+    NUMBER("a pure number", "", "0.3"),
+    /** Rise over run; typed as a percentage or as an angle. */
+    SLOPE("a slope", "", "8 %"),
+    TIME("a time", "s", "2 s"),
+    FREQUENCY("a frequency", "Hz", "5 Hz"),
+    ANGLE("an angle", "rad", "15 deg"),
+    SPEED("a speed of rotation", "rad/s", "1500 rpm"),
+    ACCELERATION("an angular acceleration", "rad/s2", "50 rad/s2"),
+    TORQUE("a torque", "N.m", "50 N.m"),
+    INERTIA("an inertia", "kg.m2", "0.5 kg.m2"),
+    FORCE("a force", "N", "500 N"),
+    LENGTH("a length", "m", "120 mm"),
+    AREA("an area", "m2", "8 cm2"),
+    VOLUME("a volume", "m3", "15 cm3"),
+    MASS("a mass", "kg", "20 kg"),
+    DENSITY("a density", "kg/m3", "1.2 kg/m3"),
+    POWER("a power", "W", "3 kW"),
+    ENERGY("an energy", "J", "5 kJ"),
+    ENERGY_PER_HOUR("an energy per hour", "J/h", "600 kJ/h"),
+    PRESSURE("a pressure", "Pa", "6 bar"),
+    TEMPERATURE("a temperature", "°C", "20 °C"),
+    STIFFNESS("a torsional stiffness", "N.m/rad", "900 N.m/rad"),
+    DAMPING("a torsional damping", "N.m.s/rad", "0.4 N.m.s/rad"),
+    GAIN("a force per speed of rotation", "N.s/rad", "800 N.s/rad"),
+    HEAT_CAPACITY("a heat capacity", "J/K", "900 J/K"),
+    COOLING("a heat flow per degree", "W/K", "5 W/K"),
+    WEAR_RATE("a volume per energy", "m3/J", "30 mm3/MJ"),
+    ENERGY_PER_AREA("an energy per area", "J/m2", "100 J/cm2"),
+    POWER_PER_AREA("a power per area", "W/m2", "100 W/cm2"),
+    PV("a pressure times a rubbing speed", "Pa.m/s", "2 MPa.m/s");
+
+    private final String noun;
+    private final String siUnit;
+    private final String example;
+
+    Dimension(String noun, String siUnit, String example) {
+        this.noun = noun;
+        this.siUnit = siUnit;
+        this.example = example;
+    }
+
+    /** The dimension in words, with its article, for messages. */
+    public String noun() {
+        return noun;
+    }
+
+    /** The unit of files and JSON; empty for a pure number. */
+    public String siUnit() {
+        return siUnit;
+    }
+
+    /** A value as a user would type it. */
+    public String example() {
+        return example;
+    }
+}

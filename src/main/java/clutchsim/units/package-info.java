@@ -1,0 +1,7 @@
+/** Quantities: their dimensions, how they are typed and how they are shown. */
+@Internal
+@NullMarked
+package clutchsim.units;
+
+import clutchsim.internal.Internal;
+import org.jspecify.annotations.NullMarked;
