@@ -1,0 +1,139 @@
+package clutchsim.report.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CurvesTest {
+    private static final double[] ENDS = {0, 10};
+
+    @Test
+    void aLinePassesThroughItsValues() {
+        BufferedImage image = Pictures.decode(curves(Series.of("", ENDS, new double[] {0, 100}, 0)));
+        Rectangle frame = Pictures.frames(image).get(0);
+        // The y axis runs from -5 to 105.
+        BitSet at30 = Pictures.row(image, frame.getMaxY() - frame.height * 35 / 110.0, Pictures.BLUE);
+        assertThat((at30.nextSetBit(0) + at30.length()) / 2.0).isCloseTo(frame.x + 0.3 * frame.width, within(3.0));
+    }
+
+    @Test
+    void aMissingValueLeavesAGap() {
+        BufferedImage image = Pictures.decode(
+                curves(Series.of("", new double[] {0, 4, 5, 6, 10}, new double[] {1, 1, Double.NaN, 1, 1}, 0)));
+        Rectangle frame = Pictures.frames(image).get(0);
+        assertThat(Pictures.row(image, frame.getCenterY(), Pictures.BLUE).cardinality())
+                .isCloseTo(frame.width * 8 / 10, within(10));
+    }
+
+    @Test
+    void dashesSurviveDenseSampling() {
+        double[] x = IntStream.range(0, 5000).asDoubleStream().toArray();
+        BufferedImage image = Pictures.decode(curves(
+                Series.of("", x, Arrays.stream(x).map(any -> 7).toArray(), 0).dashed()));
+        Rectangle frame = Pictures.frames(image).get(0);
+        assertThat(Pictures.row(image, frame.getCenterY(), Pictures.BLUE).cardinality())
+                .isBetween(frame.width / 2, frame.width * 2 / 3);
+    }
+
+    @Test
+    void oneSpikeInAMillionPointsIsDrawn() {
+        double[] y = new double[1_000_000];
+        y[333_333] = 1;
+        BufferedImage image = Pictures.decode(curves(
+                Series.of("", IntStream.range(0, y.length).asDoubleStream().toArray(), y, 0)));
+        Rectangle frame = Pictures.frames(image).get(0);
+        assertThat(Pictures.row(image, frame.y + 0.06 * frame.height, Pictures.BLUE)
+                        .nextSetBit(0))
+                .isCloseTo(frame.x + frame.width / 3, within(4));
+    }
+
+    @Test
+    void stackedPanelsShareTheirXAxisWhateverTheirLabels() {
+        double[] x = {0, 5, 5, 10};
+        BufferedImage image = Pictures.decode(Curves.of(
+                "",
+                "t",
+                List.of(
+                        Panel.of("a", List.of(Series.of("", x, new double[] {0, 0, 1, 1}, 0))),
+                        Panel.of("b", List.of(Series.of("", x, new double[] {0, 0, -900_000, -900_000}, 0))))));
+        List<Rectangle> frames = Pictures.frames(image);
+        assertThat(frames)
+                .hasSize(2)
+                .allSatisfy(
+                        frame -> assertThat(Pictures.rgb(image, frames.get(0).getCenterX(), frame.getCenterY()))
+                                .isEqualTo(Pictures.BLUE));
+    }
+
+    @Test
+    void theTicksAtBothEndsAreLabelled() {
+        BufferedImage image = Pictures.decode(curves(Series.of("", ENDS, ENDS, 0)));
+        Rectangle frame = Pictures.frames(image).get(0);
+        BitSet digits = Pictures.row(image, frame.getMaxY() + 28, Ink.TEXT.getRGB() & 0xFFFFFF);
+        assertThat(digits.nextSetBit(0)).isLessThan(frame.x);
+        assertThat(digits.length()).isGreaterThan(frame.x + frame.width);
+    }
+
+    @Test
+    void aBandShadesItsRangeOnly() {
+        BufferedImage image =
+                Pictures.decode(curves(Series.of("", ENDS, ENDS, 0)).withBands(List.of(new Band(2, 4, "slip", 1))));
+        Rectangle frame = Pictures.frames(image).get(0);
+        BitSet tinted =
+                Pictures.row(image, frame.y + 10, Pictures.rgb(image, frame.x + 0.25 * frame.width, frame.y + 10));
+        assertThat(tinted.nextSetBit(0)).isCloseTo(frame.x + frame.width / 5, within(3));
+        assertThat(tinted.length()).isCloseTo(frame.x + 2 * frame.width / 5, within(3));
+    }
+
+    @Test
+    void closeMarksALimitAndANarrowBandAreAllNamed() {
+        Panel panel = Panel.of("y", List.of(Series.of("", ENDS, ENDS, 0)))
+                .withLimits(List.of(new Mark(50, "limit")))
+                .withPoints(List.of(new Point(10, 10, "peak")));
+        Curves figure = Curves.of("", "t", List.of(panel))
+                .withBands(List.of(new Band(1, 1.001, "slip", 0)))
+                .withMarks(List.of(
+                        new Mark(1, "contact"),
+                        new Mark(1.001, "lock"),
+                        new Mark(9.9, "release"),
+                        new Mark(10, "stop")));
+        assertThat(Pictures.texts(figure)).contains("limit", "peak", "slip", "contact", "lock", "release", "stop");
+        Pictures.assertLegible(figure);
+    }
+
+    @Test
+    void aCrowdIsThinnedAndCounted() {
+        Curves figure = curves(IntStream.range(0, 40)
+                        .mapToObj(i -> Series.of("arbre à cames " + i, ENDS, new double[] {0, i}, i))
+                        .toArray(Series[]::new))
+                .withMarks(IntStream.range(0, 500)
+                        .mapToObj(i -> new Mark(i / 50.0, "lock"))
+                        .toList());
+        List<String> texts = Pictures.texts(figure);
+        assertThat(texts)
+                .contains(
+                        "+"
+                                + (40
+                                        - texts.stream()
+                                                .filter(text -> text.startsWith("arbre"))
+                                                .count()) + " more",
+                        "+" + (500 - texts.stream().filter("lock"::equals).count()) + " marks not labelled");
+        Pictures.assertLegible(figure);
+    }
+
+    @Test
+    void repeatedAndOddNamesStayText() {
+        Curves figure = curves(Series.of("<b>%s\n{0}", ENDS, ENDS, 0), Series.of("<b>%s\n{0}", ENDS, ENDS, 1));
+        assertThat(Pictures.texts(figure)).filteredOn("<b>%s {0}"::equals).hasSize(2);
+    }
+
+    private static Curves curves(Series... series) {
+        return Curves.of("Title", "Time [s]", List.of(Panel.of("Speed [rpm]", List.of(series))));
+    }
+}
