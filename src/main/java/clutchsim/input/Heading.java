@@ -1,0 +1,156 @@
+package clutchsim.input;
+
+import clutchsim.units.Typography;
+import clutchsim.units.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The heading of a column, taken apart.
+ *
+ * @param unit empty if there is none. What stands in brackets is kept even if it is no known unit.
+ */
+record Heading(String name, String unit) {
+
+    private static final int LONGEST_HEADING = 200;
+    private static final Set<String> NO_UNIT =
+            Set.of("", "_", "/", "1", "µ", "μ", "mu", "ratio", "none", "su", "s.u.", "sans_unité", "dimensionless");
+    /** Other lone letters are more often a quantity's symbol: f for friction, C for couple, T for temperature. */
+    private static final Set<String> ONE_LETTER_UNITS = Set.of("s", "N", "K", "W", "J", "%", "°");
+
+    /** The headings of a row: {@code speed [rpm]}, {@code Couple (N.m)}, {@code n / min-1}. */
+    static List<Heading> of(CsvRow header) {
+        List<Heading> headings = new ArrayList<>();
+        for (int i = 0; i < header.width(); i++) {
+            // NumPy and others write the header as a comment.
+            boolean commented =
+                    i == 0 && header.cell(0).startsWith("#") && header.cell(0).length() > 1;
+            headings.add(parse(commented ? Typography.trim(header.cell(0).substring(1)) : header.cell(i)));
+        }
+        return headings;
+    }
+
+    /** The headings with the units of the row under them. */
+    static List<Heading> withUnits(List<Heading> headings, CsvRow units) {
+        List<Heading> merged = new ArrayList<>();
+        for (int i = 0; i < Math.max(headings.size(), units.width()); i++) {
+            Heading above = i < headings.size() ? headings.get(i) : new Heading("", "");
+            String unit = unitIn(units.cell(i));
+            if (Unit.isKnown(above.unit) && Unit.isKnown(unit) && !above.unit.equals(unit)) {
+                throw new InputException(
+                        units.where(),
+                        "column " + above.quoted() + " has a second unit, " + Typography.quote(unit) + ". Keep one.");
+            }
+            String name = above.name.isEmpty() && unit.isEmpty() ? units.cell(i) : above.name;
+            merged.add(new Heading(name, unit.isEmpty() || Unit.isKnown(above.unit) ? above.unit : unit));
+        }
+        return merged;
+    }
+
+    /** Whether a row holds no numbers, and a cell that is plainly a unit and nothing else. */
+    static boolean isRowOfUnits(CsvRow row) {
+        boolean unit = false;
+        for (String cell : row.cells()) {
+            String text = unitIn(cell);
+            if (!text.isEmpty() && CsvRow.number(text).isPresent()) {
+                return false;
+            }
+            unit |= isPlainlyAUnit(text) || (text.length() < cell.length() && Unit.isKnown(text));
+        }
+        return unit;
+    }
+
+    /** Finds a unit that has no brackets, as in {@code speed_rpm}, {@code Couple en N.m} or {@code Torque, Nm}. */
+    Heading withLooseUnit() {
+        if (!unit.isEmpty() || name.length() > LONGEST_HEADING) {
+            return this;
+        }
+        for (int i = 1; i < name.length(); i++) {
+            char before = name.charAt(i - 1);
+            String rest = name.substring(i);
+            boolean minimum = rest.equalsIgnoreCase("min");
+            if ((before == '_' || Typography.isSpace(before)) && !minimum && isPlainlyAUnit(rest)) {
+                return new Heading(Typography.trim(name.substring(0, i - 1)), rest);
+            }
+        }
+        return this;
+    }
+
+    boolean isEmpty() {
+        return name.isEmpty() && unit.isEmpty();
+    }
+
+    /** The heading for a message. */
+    String quoted() {
+        return Typography.quote(unit.isEmpty() ? name : (name + " [" + unit + "]").strip());
+    }
+
+    private static Heading parse(String text) {
+        if (text.length() > LONGEST_HEADING) {
+            return new Heading(text, "");
+        }
+        Heading unknownUnit = null;
+        for (int open = 0; open < text.length(); open++) {
+            int close = closingBracket(text, open);
+            if (close > 0) {
+                String name =
+                        Typography.trim(text.substring(0, open).replaceFirst("/\\s*$", "") + text.substring(close + 1));
+                Heading heading = new Heading(name, unitIn(text.substring(open, close + 1)));
+                if (Unit.isKnown(heading.unit) && (close == text.length() - 1 || !hasBracket(text, close + 1))) {
+                    return heading;
+                }
+                unknownUnit = close == text.length() - 1 ? heading : null;
+                open = close;
+            }
+        }
+        return unknownUnit != null ? unknownUnit : afterSlash(text);
+    }
+
+    private static Heading afterSlash(String text) {
+        int slash = text.indexOf('/');
+        if (slash > 0) {
+            String before = text.substring(0, slash);
+            String unit = Typography.trim(text.substring(slash + 1));
+            // In "Vitesse tr/min" and "speed_rad/s" the slash belongs to the unit.
+            String lastWord = before.substring(Math.max(before.lastIndexOf(' '), before.lastIndexOf('_')) + 1);
+            boolean insideUnit = lastWord.length() < before.length() && Unit.isKnown(lastWord);
+            if (!insideUnit && Unit.isKnown(unit)) {
+                return new Heading(Typography.trim(before), unit);
+            }
+        }
+        return new Heading(text, "");
+    }
+
+    private static boolean hasBracket(String text, int from) {
+        return text.indexOf('(', from) >= 0 || text.indexOf('[', from) >= 0;
+    }
+
+    /** The end of the brackets that open here; -1 if none do. */
+    private static int closingBracket(String text, int open) {
+        int depth = 0;
+        for (int i = open; i < text.length(); i++) {
+            char c = text.charAt(i);
+            depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+            if (depth <= 0) {
+                return i > open ? i : -1;
+            }
+        }
+        return -1;
+    }
+
+    /** A unit without its brackets; empty for the ways to say that there is none. */
+    private static String unitIn(String cell) {
+        boolean bracketed = !cell.isEmpty() && closingBracket(cell, 0) == cell.length() - 1;
+        String unit = bracketed ? Typography.trim(cell.substring(1, cell.length() - 1)) : cell;
+        boolean bareOne = !bracketed && unit.equals("1");
+        if (NO_UNIT.contains(Words.normalise(unit)) && !bareOne) {
+            return "";
+        }
+        return unit.startsWith("en ") ? unit.substring(3) : unit;
+    }
+
+    private static boolean isPlainlyAUnit(String text) {
+        return (text.length() > 1 || ONE_LETTER_UNITS.contains(text)) && Unit.isKnown(text);
+    }
+}

@@ -1,0 +1,236 @@
+package clutchsim.input;
+
+import clutchsim.units.Typography;
+import java.util.function.IntFunction;
+
+/**
+ * Prepares text for the YAML parser: mends what word processors do to spaces and quotes, and names the two slips that
+ * the parser would blame on another line or not see, a tab in the indentation and {@code key:value}. It follows just
+ * enough of the syntax to leave comments and quoted or folded text alone. Lines keep their numbers.
+ */
+final class YamlText {
+
+    private static final String OPENING_QUOTES = "“”„«‘’";
+    private static final String FLOW_SIGNS = ",[]{}";
+    private static final int NOT_IN_TEXT = Integer.MAX_VALUE;
+
+    private final String text;
+    private final IntFunction<Location> locator;
+    private final ProblemList problems = new ProblemList();
+    private final StringBuilder mended = new StringBuilder();
+    private final StringBuilder openBrackets = new StringBuilder();
+
+    private int at;
+    private int copiedTo;
+    private int line = 1;
+    private int lineStart;
+    private int keyIndent;
+    /** Lines indented further than this continue a text. */
+    private int textIndent = NOT_IN_TEXT;
+    /** No typographic quote closes before here; this saves searching a line once for each one that opens. */
+    private int unclosedUntil;
+
+    private boolean keyExpected;
+
+    private YamlText(String text, IntFunction<Location> locator) {
+        this.text = text;
+        this.locator = locator;
+    }
+
+    static String mend(String typed, IntFunction<Location> locator) {
+        return new YamlText(withPlainSpaces(TextFile.normalise(typed)), locator).mend();
+    }
+
+    private static String withPlainSpaces(String text) {
+        StringBuilder plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Typography.isInvisible(c)) {
+                plain.append(c != '\t' && Typography.isSpace(c) ? ' ' : c);
+            }
+        }
+        return plain.toString();
+    }
+
+    private String mend() {
+        startLine();
+        while (at < text.length()) {
+            token();
+        }
+        problems.throwIfAny();
+        return mended.append(text, copiedTo, text.length()).toString().replace('\t', ' ');
+    }
+
+    private void startLine() {
+        lineStart = at;
+        if (inBrackets()) {
+            return;
+        }
+        while (charAt(at) == ' ') {
+            at++;
+        }
+        int indent = at - lineStart;
+        int content = skipSpaces(at);
+        if (indent > textIndent || charAt(content) == '\n' || charAt(content) == '#') {
+            at = endOfLine(at);
+            return;
+        }
+        if (content > at) {
+            problems.add(locator.apply(line), "this line is indented with a tab, which YAML forbids. Use spaces.");
+        }
+        keyIndent = indent;
+        textIndent = NOT_IN_TEXT;
+        keyExpected = true;
+    }
+
+    private void token() {
+        char c = text.charAt(at);
+        switch (c) {
+            case '\n' -> {
+                at++;
+                line++;
+                startLine();
+            }
+            case ' ', '\t' -> at++;
+            case '#' -> at = endOfLine(at);
+            case '[', '{', ']', '}', ',' -> flowSign(c);
+            case '"', '\'' -> quoted(c);
+            case '&', '*', '!' -> {
+                while (!endsWord(at)) {
+                    at++;
+                }
+            }
+            default -> {
+                if ((c == ':' && inBrackets()) || ("-?:".indexOf(c) >= 0 && isBlank(at + 1))) {
+                    at++;
+                    keyExpected = false;
+                } else if (OPENING_QUOTES.indexOf(c) < 0 || !requote(c)) {
+                    plain();
+                }
+            }
+        }
+    }
+
+    private void flowSign(char sign) {
+        at++;
+        if (sign == '[' || sign == '{') {
+            openBrackets.append(sign);
+        } else if (sign != ',' && inBrackets()) {
+            openBrackets.setLength(openBrackets.length() - 1);
+        }
+        keyExpected = inBrackets() && openBrackets.charAt(openBrackets.length() - 1) == '{';
+    }
+
+    /** A doubled single quote needs no care: it reads as the end of one text and the start of the next. */
+    private void quoted(char quote) {
+        for (at++; at < text.length() && text.charAt(at) != quote; at++) {
+            if (quote == '"' && text.charAt(at) == '\\') {
+                at++;
+            }
+            if (at < text.length() && text.charAt(at) == '\n') {
+                line++;
+            }
+        }
+        at++;
+        keyExpected = false;
+    }
+
+    /** Turns typographic quotes round a whole value into YAML's single quotes. */
+    private boolean requote(char opening) {
+        if (at < unclosedUntil) {
+            return false;
+        }
+        String closing = opening == '«' ? "»" : opening == '‘' || opening == '’' ? "’'" : "”“\"";
+        int end = at + 1;
+        while (charAt(end) != '\n' && !(closing.indexOf(charAt(end)) >= 0 && endsValue(end + 1))) {
+            end++;
+        }
+        if (charAt(end) == '\n') {
+            unclosedUntil = end;
+            return false;
+        }
+        String value = text.substring(at + 1, end).strip();
+        mended.append(text, copiedTo, at)
+                .append('\'')
+                .append(value.replace("'", "''"))
+                .append('\'');
+        at = end + 1;
+        copiedTo = at;
+        keyExpected = false;
+        return true;
+    }
+
+    /** Text without quotes. The {@code |} or {@code >} that starts a block of text is passed the same way. */
+    private void plain() {
+        int start = at;
+        do {
+            at++;
+        } while (!endsPlain(at));
+        if (charAt(at) == ':') {
+            keyIndent = start - lineStart;
+        } else if (keyExpected) {
+            checkSpaceAfterColon(text.substring(start, at).strip());
+        } else if (!inBrackets()) {
+            textIndent = keyIndent;
+        }
+        keyExpected = false;
+    }
+
+    private void checkSpaceAfterColon(String words) {
+        int colon = words.indexOf(':');
+        if (colon < 1 || !Character.isLetter(words.charAt(0))) {
+            return;
+        }
+        String value = words.substring(colon + 1);
+        boolean pathOrAddress = value.startsWith("/") || value.startsWith("\\");
+        if (!pathOrAddress) {
+            problems.add(
+                    locator.apply(line),
+                    Typography.quote(words) + " has no space after its colon. Write "
+                            + Typography.quote(words.substring(0, colon) + ": " + value) + ".");
+        }
+    }
+
+    private boolean endsPlain(int index) {
+        char c = charAt(index);
+        return c == '\n'
+                || (c == ':' && endsWord(index + 1))
+                || (c == '#' && isBlank(index - 1))
+                || (inBrackets() && FLOW_SIGNS.indexOf(c) >= 0);
+    }
+
+    private boolean endsValue(int index) {
+        return endsPlain(skipSpaces(index));
+    }
+
+    private boolean endsWord(int index) {
+        return isBlank(index) || (inBrackets() && FLOW_SIGNS.indexOf(charAt(index)) >= 0);
+    }
+
+    private boolean inBrackets() {
+        return !openBrackets.isEmpty();
+    }
+
+    private boolean isBlank(int index) {
+        char c = charAt(index);
+        return c == ' ' || c == '\t' || c == '\n';
+    }
+
+    private int skipSpaces(int from) {
+        int index = from;
+        while (charAt(index) == ' ' || charAt(index) == '\t') {
+            index++;
+        }
+        return index;
+    }
+
+    private int endOfLine(int from) {
+        int end = text.indexOf('\n', from);
+        return end < 0 ? text.length() : end;
+    }
+
+    /** The text ends as a line does. */
+    private char charAt(int index) {
+        return index < text.length() ? text.charAt(index) : '\n';
+    }
+}

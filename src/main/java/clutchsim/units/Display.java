@@ -1,0 +1,102 @@
+package clutchsim.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * Quantities in engineers' units, for the terminal, the charts and the report. Whatever the locale, each finite value
+ * is shown in a form that {@link Quantities#parse} reads.
+ */
+public final class Display {
+
+    private static final int DIGITS = 4;
+    private static final int SMALLEST_PLAIN_POWER = -4;
+    private static final int LARGEST_PLAIN_POWER = 6;
+    private static final double TWO_TURNS = 4 * Math.PI;
+
+    private Display() {}
+
+    /** The value to four significant digits, with its unit: {@code 1500 rpm}, {@code 4.935 kJ}. */
+    public static String format(double si, Dimension dimension) {
+        return format(si, dimension, DIGITS);
+    }
+
+    /** The value to so many significant digits, with its unit. */
+    public static String format(double si, Dimension dimension, int digits) {
+        Unit unit = unitFor(dimension, si);
+        String number = number(unit.fromSi(si), digits);
+        return unit.symbol().isEmpty() || unit.symbol().equals("°")
+                ? number + unit.symbol()
+                : number + " " + unit.symbol();
+    }
+
+    /** The unit that suits values of about this size, such as the largest on a chart's axis. */
+    public static Unit unitFor(Dimension dimension, double magnitudeSi) {
+        return Unit.readings(symbolFor(dimension, Math.abs(magnitudeSi)), dimension)
+                .get(0);
+    }
+
+    /** The number to four significant digits, without trailing zeros. */
+    public static String number(double value) {
+        return number(value, DIGITS);
+    }
+
+    /** The number to so many significant digits, without trailing zeros. */
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        return text(BigDecimal.valueOf(value).round(new MathContext(Math.max(1, digits))));
+    }
+
+    /** All the digits of a number, in e-notation if it is tiny or huge. */
+    static String text(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        int power = stripped.precision() - stripped.scale() - 1;
+        if (power >= SMALLEST_PLAIN_POWER && power <= LARGEST_PLAIN_POWER) {
+            return stripped.toPlainString();
+        }
+        return stripped.scaleByPowerOfTen(-power).toPlainString() + "e" + power;
+    }
+
+    private static String symbolFor(Dimension dimension, double size) {
+        return switch (dimension) {
+            case NUMBER -> "";
+            case SLOPE -> "%";
+            case TIME -> size > 0 && size < 1 ? "ms" : "s";
+            case FREQUENCY -> "Hz";
+            case ANGLE -> size > TWO_TURNS ? "rev" : "°";
+            case SPEED -> "rpm";
+            case ACCELERATION -> "rad/s²";
+            case TORQUE -> size >= 1e5 ? "kN·m" : "N·m";
+            case INERTIA -> "kg·m²";
+            case FORCE -> size >= 1e4 ? "kN" : "N";
+            case LENGTH -> size >= 10 ? "m" : "mm";
+            case AREA -> size >= 1 ? "m²" : "cm²";
+            case VOLUME -> size >= 1 ? "m³" : "cm³";
+            case MASS -> size > 0 && size < 1 ? "g" : "kg";
+            case DENSITY -> "kg/m³";
+            case POWER -> prefixed("W", size);
+            case ENERGY -> prefixed("J", size);
+            case ENERGY_PER_HOUR -> prefixed("J/h", size);
+            case PRESSURE -> "MPa";
+            case TEMPERATURE -> "°C";
+            case STIFFNESS -> "N·m/rad";
+            case DAMPING -> "N·m·s/rad";
+            case GAIN -> "N·s/rad";
+            case HEAT_CAPACITY -> prefixed("J/K", size);
+            case COOLING -> "W/K";
+            case WEAR_RATE -> "mm³/MJ";
+            case ENERGY_PER_AREA -> "J/cm²";
+            case POWER_PER_AREA -> "W/cm²";
+            case PV -> "MPa·m/s";
+        };
+    }
+
+    private static String prefixed(String symbol, double size) {
+        if (size >= 1e6) {
+            return "M" + symbol;
+        }
+        return size >= 1e3 ? "k" + symbol : symbol;
+    }
+}

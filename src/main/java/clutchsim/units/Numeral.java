@@ -1,0 +1,71 @@
+package clutchsim.units;
+
+import java.util.Optional;
+
+/**
+ * The number at the start of a text, with what its punctuation shows of the writer's habits.
+ *
+ * @param mantissa the sign and digits, with a decimal point and no grouping; a doubtful mark is taken as decimal
+ * @param exponent the power of ten
+ * @param rest what follows the number, trimmed: its unit, if any
+ */
+public record Numeral(String mantissa, int exponent, Punctuation punctuation, String rest) {
+
+    /** What the points and commas in a number prove. */
+    public enum Punctuation {
+        /** {@code 1500}, {@code 1 500} */
+        NONE,
+        /** {@code 40.5}, {@code 0.500} */
+        DECIMAL_POINT,
+        /** {@code 40,5}, {@code 0,500} */
+        DECIMAL_COMMA,
+        /** {@code 1,500.5}, {@code 1,500,000} */
+        GROUPING_COMMA,
+        /** {@code 1.500,5}, {@code 1.500.000} */
+        GROUPING_POINT,
+        /** {@code 1,500}: a decimal mark or a thousands separator. */
+        DOUBTFUL_COMMA,
+        /** {@code 1.500}: likewise, to a reader who writes decimal commas. */
+        DOUBTFUL_POINT
+    }
+
+    /** The number that the text starts with; empty if there is none, or if its separators make no sense. */
+    public static Optional<Numeral> startOf(String text) {
+        return new NumeralScanner(Typography.trim(text)).scan();
+    }
+
+    /** The nearest double; infinite on overflow. */
+    public double value() {
+        return timesTenTo(0);
+    }
+
+    /** The other reading of a doubtful number: its mark separates thousands. */
+    public Numeral asThousands() {
+        return new Numeral(mantissa.replace(".", ""), exponent, Punctuation.NONE, rest);
+    }
+
+    /** The number alone, with a decimal point and no grouping. */
+    public String plain() {
+        return exponent == 0 ? mantissa : mantissa + "e" + exponent;
+    }
+
+    /** The number in its plain form, then what followed it. */
+    public String plainWithRest() {
+        return rest.isEmpty() ? plain() : plain() + " " + rest;
+    }
+
+    /** Shifts the decimal text rather than the double, so that there is one rounding only. */
+    double timesTenTo(int shift) {
+        int power = exponent + shift;
+        return Double.parseDouble(power == 0 ? mantissa : mantissa + "e" + power);
+    }
+
+    boolean isZero() {
+        for (int i = 0; i < mantissa.length(); i++) {
+            if (mantissa.charAt(i) >= '1' && mantissa.charAt(i) <= '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+}

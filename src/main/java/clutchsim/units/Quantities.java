@@ -1,0 +1,70 @@
+package clutchsim.units;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** Reads quantities as engineers type them, and writes them without loss. Nothing here depends on the locale. */
+public final class Quantities {
+
+    private Quantities() {}
+
+    /**
+     * The value of a number and its unit, in SI (°C for a temperature). It is always finite.
+     *
+     * @throws QuantityException if the text is not such a quantity, or can be read in two ways
+     */
+    public static double parse(String text, Dimension dimension) throws QuantityException {
+        String typed = Typography.unquote(text);
+        Numeral numeral = Numeral.startOf(typed).orElse(null);
+        if (numeral == null) {
+            throw Refusals.notANumber(typed, dimension);
+        }
+        if (numeral.punctuation() == Numeral.Punctuation.DOUBTFUL_COMMA) {
+            throw Refusals.twoReadings(typed, numeral);
+        }
+        double si = numeral.rest().isEmpty() ? bare(typed, numeral, dimension) : withUnit(typed, numeral, dimension);
+        boolean underflow = si == 0 && !numeral.isZero() && dimension != Dimension.TEMPERATURE;
+        if (!Double.isFinite(si) || underflow) {
+            throw Refusals.outOfRange(typed, si, dimension);
+        }
+        return si == 0 ? 0 : si; // never -0
+    }
+
+    /** Text that {@link #parse} reads back to the same finite double, such as {@code 53.2 N.m}. */
+    public static String exact(double si, Dimension dimension) {
+        if (dimension == Dimension.SLOPE && Math.abs(si) > 1 && Double.isFinite(si)) {
+            return Display.text(BigDecimal.valueOf(si).scaleByPowerOfTen(2)) + " %";
+        }
+        String number = Double.isFinite(si) ? Display.text(BigDecimal.valueOf(si)) : Double.toString(si);
+        return dimension.siUnit().isEmpty() ? number : number + " " + dimension.siUnit();
+    }
+
+    /** The unit that a quantity was typed in; empty for a bare number and for a unit that does not fit. */
+    public static Optional<Unit> unitOf(String typedText, Dimension dimension) {
+        Optional<Numeral> numeral = Numeral.startOf(Typography.unquote(typedText));
+        if (numeral.isEmpty() || numeral.get().rest().isEmpty()) {
+            return Optional.empty();
+        }
+        return Unit.tryParse(numeral.get().rest(), dimension);
+    }
+
+    private static double bare(String typed, Numeral numeral, Dimension dimension) throws QuantityException {
+        double value = numeral.value();
+        if (dimension == Dimension.SLOPE && Math.abs(value) > 1) {
+            throw Refusals.bareSteepSlope(typed);
+        }
+        // Zero is zero in every unit but those of temperature.
+        if (dimension.siUnit().isEmpty() || (numeral.isZero() && dimension != Dimension.TEMPERATURE)) {
+            return value;
+        }
+        throw Refusals.noUnit(typed, dimension);
+    }
+
+    private static double withUnit(String typed, Numeral numeral, Dimension dimension) throws QuantityException {
+        Optional<Unit> unit = Unit.tryParse(numeral.rest(), dimension);
+        if (unit.isEmpty()) {
+            throw Refusals.ofUnit(typed, numeral, dimension);
+        }
+        return numeral.rest().equals("%") ? numeral.timesTenTo(-2) : unit.get().toSi(numeral.value());
+    }
+}

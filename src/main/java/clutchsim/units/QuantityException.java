@@ -1,0 +1,12 @@
+package clutchsim.units;
+
+/**
+ * A quantity that cannot be read. The message continues a sentence that starts with the key's path:
+ * {@code is 1500 with no unit. Write "1500 rpm" or "1500 rad/s".}
+ */
+public class QuantityException extends Exception {
+
+    public QuantityException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,116 @@
+package clutchsim.units;
+
+import static clutchsim.units.Typography.quote;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The words for each way in which a quantity can be wrong: what was typed, the cause, and a way to mend it. */
+final class Refusals {
+
+    private Refusals() {}
+
+    static QuantityException notANumber(String typed, Dimension dimension) {
+        if (typed.isEmpty()) {
+            return new QuantityException("is empty, where " + dimension.noun() + " is needed. " + example(dimension));
+        }
+        return refusal(typed, "which is not a number that can be read", example(dimension));
+    }
+
+    static QuantityException twoReadings(String typed, Numeral numeral) {
+        String decimal = numeral.mantissa().replaceFirst("\\.?0*$", "");
+        return refusal(
+                typed,
+                "which reads two ways: the comma may be a decimal comma or separate thousands",
+                "Write " + with(numeral.asThousands().plain(), numeral.rest()) + " or " + with(decimal, numeral.rest())
+                        + ".");
+    }
+
+    static QuantityException noUnit(String typed, Dimension dimension) {
+        List<String> units = usualUnits(dimension);
+        String other = units.size() > 1 ? " or " + with(typed, units.get(1)) : "";
+        return new QuantityException("is " + typed + " with no unit. Write " + with(typed, units.get(0)) + other + ".");
+    }
+
+    static QuantityException bareSteepSlope(String typed) {
+        return new QuantityException(
+                "is " + typed + " with no unit, which as rise over run is steeper than 45 deg. Write "
+                        + with(typed, "%") + " or " + with(typed, "deg") + ".");
+    }
+
+    static QuantityException outOfRange(String typed, double si, Dimension dimension) {
+        String cause = Double.isNaN(si)
+                ? "which is vertical or beyond"
+                : "which is too " + (si == 0 ? "small" : "large") + " to compute with";
+        return refusal(typed, cause, example(dimension));
+    }
+
+    /** For a unit typed on its own, as in a column's heading. */
+    static QuantityException ofUnit(String symbol, Dimension dimension) {
+        String advice = dimension == Dimension.NUMBER
+                ? "Write no unit, or \"%\"."
+                : "Write for example " + quote(usualUnits(dimension).get(0)) + ".";
+        if (symbol.isEmpty()) {
+            return new QuantityException("has no unit. " + advice);
+        }
+        return new QuantityException("is in " + quote(symbol) + ", " + cause(symbol, dimension) + ". " + advice);
+    }
+
+    static QuantityException ofUnit(String typed, Numeral numeral, Dimension dimension) {
+        String symbol = numeral.rest();
+        String advice = example(dimension);
+        if (isTurnsOrRadians(symbol, dimension)) {
+            advice = "Write it in \"rev/s\", \"rad/s\" or \"rpm\".";
+        } else if (dimension == Dimension.FORCE && symbol.equalsIgnoreCase("kg")) {
+            advice = "Write " + with(numeral.plain(), "kgf") + " for its weight, or a force in N.";
+        }
+        return refusal(typed, cause(symbol, dimension), advice);
+    }
+
+    private static String cause(String symbol, Dimension dimension) {
+        if (Unit.readings(symbol, dimension).size() > 1 || Symbols.isMisleading(symbol)) {
+            return "where the letter case leaves the size in doubt: m is milli and M is mega";
+        }
+        if (isTurnsOrRadians(symbol, dimension)) {
+            return "which is ambiguous as a speed: it may count revolutions or radians";
+        }
+        Optional<Dimension> actual = Unit.dimensionOf(symbol);
+        String needed = dimension.noun() + " is needed";
+        return actual.isPresent()
+                ? actual.get().noun() + ", where " + needed
+                : "where " + needed + " and " + quote(symbol) + " is not a unit of one";
+    }
+
+    private static boolean isTurnsOrRadians(String symbol, Dimension dimension) {
+        return dimension == Dimension.SPEED && Unit.dimensionOf(symbol).orElse(dimension) == Dimension.FREQUENCY;
+    }
+
+    private static List<String> usualUnits(Dimension dimension) {
+        return switch (dimension) {
+            case TIME -> List.of("s", "ms");
+            case ANGLE -> List.of("deg", "rad");
+            case SPEED -> List.of("rpm", "rad/s");
+            case TORQUE -> List.of("N.m", "lbf.ft");
+            case INERTIA -> List.of("kg.m2", "kg.cm2");
+            case FORCE -> List.of("N", "daN");
+            case LENGTH -> List.of("mm", "m");
+            case POWER -> List.of("kW", "W");
+            case ENERGY -> List.of("J", "kJ");
+            case PRESSURE -> List.of("bar", "MPa");
+            case TEMPERATURE -> List.of("°C", "°F");
+            default -> List.of(dimension.example().substring(dimension.example().indexOf(' ') + 1));
+        };
+    }
+
+    private static QuantityException refusal(String typed, String cause, String advice) {
+        return new QuantityException("is " + quote(typed) + ", " + cause + ". " + advice);
+    }
+
+    private static String example(Dimension dimension) {
+        return "Write for example " + quote(dimension.example()) + ".";
+    }
+
+    private static String with(String number, String unit) {
+        return quote(unit.isEmpty() ? number : number + " " + unit);
+    }
+}

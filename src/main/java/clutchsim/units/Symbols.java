@@ -1,0 +1,176 @@
+package clutchsim.units;
+
+import static clutchsim.units.Measure.JOULE;
+import static clutchsim.units.Measure.KELVIN;
+import static clutchsim.units.Measure.KILOGRAM;
+import static clutchsim.units.Measure.METRE;
+import static clutchsim.units.Measure.NEWTON;
+import static clutchsim.units.Measure.ONE;
+import static clutchsim.units.Measure.PASCAL;
+import static clutchsim.units.Measure.RADIAN;
+import static clutchsim.units.Measure.SECOND;
+import static clutchsim.units.Measure.TURN;
+import static clutchsim.units.Measure.WATT;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The symbols that units are built from. Each takes only the prefixes that make sense in a drive train, so that
+ * {@code MM} or {@code mpa} has one reading whatever its letter case.
+ */
+final class Symbols {
+
+    private static final double GRAVITY = 9.80665;
+    private static final Measure MINUTE = SECOND.times(60).with(Measure.COUNTS_TURNS);
+    private static final Measure INCH = METRE.times(254).per(10_000);
+    private static final Measure FOOT = INCH.times(12);
+    private static final Measure POUND = KILOGRAM.times(0.45359237);
+    private static final Measure KILOGRAM_FORCE = NEWTON.times(GRAVITY);
+    private static final Measure POUND_FORCE = KILOGRAM_FORCE.times(0.45359237);
+
+    /** Correct SI for a size that nobody means. Neither that size nor the likely one is safe to assume. */
+    private static final List<String> MISLEADING = List.of("Mm", "Ms", "mPa", "Mbar", "Mrad", "Ml", "ML");
+
+    private static final Map<String, List<Measure>> AS_WRITTEN = new HashMap<>();
+    private static final Map<String, List<Measure>> IN_LOWER_CASE = new HashMap<>();
+
+    static {
+        defineTimes();
+        defineAngles();
+        defineLengths();
+        defineMassesAndForces();
+        definePressures();
+        defineEnergiesAndPowers();
+    }
+
+    private Symbols() {}
+
+    /** Everything that the symbol can stand for; empty if it is unknown. */
+    static List<Measure> meanings(String symbol, boolean anyCase) {
+        if (!anyCase) {
+            return AS_WRITTEN.getOrDefault(symbol, List.of());
+        }
+        return isMisleading(symbol)
+                ? List.of()
+                : IN_LOWER_CASE.getOrDefault(symbol.toLowerCase(Locale.ROOT), List.of());
+    }
+
+    static boolean isMisleading(String symbol) {
+        return MISLEADING.contains(symbol);
+    }
+
+    private static void defineTimes() {
+        prefixed("s", SECOND, "u m");
+        define("sec secs second seconds seconde secondes", SECOND);
+        define("msec millisecond milliseconds milliseconde millisecondes", SECOND.per(1000));
+        define("min mins mn minute minutes", MINUTE);
+        define("h hr hrs hour hours heure heures", MINUTE.times(60));
+        prefixed("Hz", ONE.per(SECOND).with(Measure.COUNTS_TURNS), "k");
+        define("hertz", ONE.per(SECOND).with(Measure.COUNTS_TURNS));
+    }
+
+    private static void defineAngles() {
+        prefixed("rad", RADIAN, "m");
+        define("rd rads radian radians", RADIAN);
+        define("° deg degs degree degrees degre degres", RADIAN.times(Math.PI).per(180));
+        define("arcmin", RADIAN.times(Math.PI).per(180 * 60));
+        define("rev revs revolution revolutions turn turns tr trs tour tours cycle cycles", TURN);
+        define("t r U", TURN.with(Measure.TURN_AS_T));
+        prefixed("rpm", TURN.per(MINUTE), "k");
+        define("tpm cpm", TURN.per(MINUTE));
+        define("rps", TURN.per(SECOND));
+    }
+
+    private static void defineLengths() {
+        prefixed("m", METRE, "u m c d k");
+        define("metre metres meter meters", METRE);
+        define("millimetre millimetres millimeter millimeters", METRE.per(1000));
+        define("in inch inches pouce pouces po \" ''", INCH);
+        define("ft foot feet '", FOOT);
+        define("fpm", FOOT.per(MINUTE));
+        define("L l litre litres liter liters", METRE.power(3).per(1000));
+        define("mL ml cc", METRE.power(3).per(1e6));
+    }
+
+    private static void defineMassesAndForces() {
+        define("kg kgs kilogram kilograms kilogramme kilogrammes", KILOGRAM);
+        define("g gram grams gramme grammes", KILOGRAM.per(1000));
+        define("t tonne tonnes", KILOGRAM.times(1000));
+        define("lb lbs lbm pound pounds", POUND);
+        define("oz ounce ounces", POUND.per(16));
+        define("slug slugs", POUND.times(GRAVITY).per(0.3048));
+
+        prefixed("N", NEWTON, "u m c da k M");
+        define("newton newtons", NEWTON);
+        define("kgf kp", KILOGRAM_FORCE);
+        define("gf", KILOGRAM_FORCE.per(1000));
+        define("tf", KILOGRAM_FORCE.times(1000));
+        define("kg", KILOGRAM_FORCE.with(Measure.WEIGHT));
+        define("g", KILOGRAM_FORCE.per(1000).with(Measure.WEIGHT));
+        define("lbf lb lbs pound pounds", POUND_FORCE);
+        define("ozf oz ounce ounces", POUND_FORCE.per(16));
+        define("kip kips", POUND_FORCE.times(1000));
+    }
+
+    private static void definePressures() {
+        prefixed("Pa", PASCAL, "h k M G");
+        prefixed("bar", PASCAL.times(1e5), "m");
+        define("bars barg", PASCAL.times(1e5));
+        define("atm", PASCAL.times(101_325));
+        define("psi psig", POUND_FORCE.per(INCH.power(2)));
+        define("ksi", POUND_FORCE.per(INCH.power(2)).times(1000));
+    }
+
+    private static void defineEnergiesAndPowers() {
+        prefixed("J", JOULE, "m k M G");
+        define("joule joules", JOULE);
+        prefixed("cal", JOULE.times(4.1868), "k");
+        define("Btu", JOULE.times(1055.05585262));
+        prefixed("W", WATT, "m k M");
+        define("watt watts", WATT);
+        define("kilowatt kilowatts", WATT.times(1000));
+        define("hp bhp", POUND_FORCE.times(FOOT).times(550).per(SECOND).with(Measure.ENERGETIC));
+        define("ch CV PS", WATT.times(75 * GRAVITY));
+        define("K °K °C C degC kelvin", KELVIN);
+        define("°F F degF", KELVIN.times(5).per(9));
+    }
+
+    private static void prefixed(String symbol, Measure measure, String prefixes) {
+        define(symbol, measure);
+        for (String prefix : prefixes.split(" ", -1)) {
+            define(prefix.concat(symbol), withPrefix(prefix, measure));
+        }
+    }
+
+    private static Measure withPrefix(String prefix, Measure measure) {
+        return switch (prefix) {
+            case "u" -> measure.per(1e6);
+            case "m" -> measure.per(1000);
+            case "c" -> measure.per(100);
+            case "d" -> measure.per(10);
+            case "da" -> measure.times(10);
+            case "h" -> measure.times(100);
+            case "k" -> measure.times(1000);
+            case "M" -> measure.times(1e6);
+            case "G" -> measure.times(1e9);
+            default -> throw new IllegalArgumentException(prefix);
+        };
+    }
+
+    private static void define(String spellings, Measure measure) {
+        for (String symbol : spellings.split(" ", -1)) {
+            add(AS_WRITTEN, symbol, measure);
+            add(IN_LOWER_CASE, symbol.toLowerCase(Locale.ROOT), measure);
+        }
+    }
+
+    private static void add(Map<String, List<Measure>> table, String symbol, Measure measure) {
+        List<Measure> meanings = new ArrayList<>(table.getOrDefault(symbol, List.of()));
+        meanings.add(measure);
+        table.put(symbol, meanings);
+    }
+}

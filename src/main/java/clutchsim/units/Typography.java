@@ -1,0 +1,67 @@
+package clutchsim.units;
+
+/** The characters that word processors and spreadsheets put in place of plain ones. */
+public final class Typography {
+
+    private static final int LONGEST_QUOTATION = 60;
+
+    private Typography() {}
+
+    /** Whether this is a space of any width, breaking or not, or a tab. */
+    public static boolean isSpace(char c) {
+        return c == ' ' || c == '\t' || (c > 0x7F && Character.getType(c) == Character.SPACE_SEPARATOR);
+    }
+
+    /** Whether this takes no room: a zero-width space, a direction mark, a stray byte-order mark. */
+    public static boolean isInvisible(char c) {
+        return c == 0x200B || c == 0x200E || c == 0x200F || c == 0x2060 || c == 0xFEFF;
+    }
+
+    /** Whether this is a hyphen, a dash or the minus sign. */
+    public static boolean isMinus(char c) {
+        return c == '-' || c == '−' || (c >= 0x2010 && c <= 0x2014);
+    }
+
+    /** The text without the spaces, line ends and invisible characters at either end. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** The text in double quotes, on one line and cut short if need be, for a message. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text;
+        return '"' + shown.replace('\n', ' ').replace('\r', ' ') + '"';
+    }
+
+    /** The text trimmed, and without a pair of quotes round it. */
+    static String unquote(String text) {
+        String trimmed = trim(text);
+        int last = trimmed.length() - 1;
+        boolean quoted = last > 0
+                && "\"'“”„«‘’".indexOf(trimmed.charAt(0)) >= 0
+                && "\"'“”»‘’".indexOf(trimmed.charAt(last)) >= 0;
+        return quoted ? trim(trimmed.substring(1, last)) : trimmed;
+    }
+
+    /** The plain digit for a superscript one; any other character unchanged. */
+    static char lowered(char c) {
+        int digit = c < 0x80 ? -1 : "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c);
+        return digit < 0 ? c : (char) ('0' + digit);
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static boolean isBlank(char c) {
+        return isSpace(c) || isInvisible(c) || c == '\n' || c == '\r';
+    }
+}

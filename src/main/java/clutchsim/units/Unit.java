@@ -1,0 +1,112 @@
+package clutchsim.units;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A unit of one dimension, as it was typed, with its conversion to and from SI (°C for temperatures). */
+public final class Unit {
+
+    private static final int MOST_REMEMBERED = 2000;
+    private static final int LONGEST_SYMBOL = 40;
+
+    /** Tables and sweeps ask for the same few units millions of times. */
+    private static final Map<String, List<Unit>> READINGS = new ConcurrentHashMap<>();
+
+    private final String symbol;
+    private final double numerator;
+    private final double denominator;
+    private final double valueAtSiZero;
+    private final boolean angleOfSlope;
+
+    private Unit(String symbol, double numerator, double denominator, double valueAtSiZero, boolean angleOfSlope) {
+        boolean whole = numerator % denominator == 0;
+        this.symbol = symbol;
+        this.numerator = whole ? numerator / denominator : numerator;
+        this.denominator = whole ? 1 : denominator;
+        this.valueAtSiZero = valueAtSiZero;
+        this.angleOfSlope = angleOfSlope;
+    }
+
+    static Unit linear(String symbol, double numerator, double denominator, double valueAtSiZero) {
+        return new Unit(symbol, numerator, denominator, valueAtSiZero, false);
+    }
+
+    static Unit tangent(String symbol, double numerator, double denominator) {
+        return new Unit(symbol, numerator, denominator, 0, true);
+    }
+
+    /** Reads a unit on its own. The empty text is the unit of a pure number and of a slope. */
+    public static Unit parse(String text, Dimension dimension) throws QuantityException {
+        Optional<Unit> unit = tryParse(text, dimension);
+        if (unit.isEmpty()) {
+            throw Refusals.ofUnit(Typography.trim(text), dimension);
+        }
+        return unit.get();
+    }
+
+    /** The unit, or nothing if the text is unknown, ambiguous or of another dimension. */
+    public static Optional<Unit> tryParse(String text, Dimension dimension) {
+        List<Unit> readings = readings(Typography.trim(text), dimension);
+        return readings.size() == 1 ? Optional.of(readings.get(0)) : Optional.empty();
+    }
+
+    /** Whether the text is a unit of some dimension, be it an ambiguous one. */
+    public static boolean isKnown(String text) {
+        String symbol = Typography.trim(text);
+        return !symbol.isEmpty() && dimensionOf(symbol).isPresent();
+    }
+
+    /** What a unit most plainly measures. */
+    static Optional<Dimension> dimensionOf(String symbol) {
+        for (Dimension dimension : Dimension.values()) {
+            // These two borrow the units of an angle and of a speed.
+            boolean borrows = dimension == Dimension.SLOPE || dimension == Dimension.FREQUENCY;
+            if (!borrows && !readings(symbol, dimension).isEmpty()) {
+                return Optional.of(dimension);
+            }
+        }
+        return readings(symbol, Dimension.FREQUENCY).isEmpty() ? Optional.empty() : Optional.of(Dimension.FREQUENCY);
+    }
+
+    static List<Unit> readings(String symbol, Dimension dimension) {
+        if (symbol.length() > LONGEST_SYMBOL) {
+            return List.of();
+        }
+        String key = dimension.name().concat(" ").concat(symbol);
+        List<Unit> readings = READINGS.get(key);
+        if (readings == null) {
+            if (READINGS.size() >= MOST_REMEMBERED) {
+                READINGS.clear();
+            }
+            readings = UnitReader.read(symbol, dimension);
+            READINGS.put(key, readings);
+        }
+        return readings;
+    }
+
+    /** The unit as it was typed; empty for a bare number. */
+    public String symbol() {
+        return symbol;
+    }
+
+    /** A value in this unit, in SI. A slope of a right angle or more gives NaN. */
+    public double toSi(double value) {
+        double si = (value - valueAtSiZero) * numerator / denominator;
+        if (angleOfSlope) {
+            return Math.abs(si) < Math.PI / 2 ? Math.tan(si) : Double.NaN;
+        }
+        return si;
+    }
+
+    /** A value in SI, in this unit. */
+    public double fromSi(double si) {
+        return (angleOfSlope ? Math.atan(si) : si) * denominator / numerator + valueAtSiZero;
+    }
+
+    @Override
+    public String toString() {
+        return symbol;
+    }
+}

@@ -1,0 +1,194 @@
+package clutchsim.units;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds every way to read a unit's text. It chooses nothing: {@code lb} is both a mass and a force, and
+ * {@code N.m/rad/s} is both N.m/(rad.s) and N.m/(rad/s). The expected dimension then keeps the reading that fits.
+ */
+final class UnitGrammar {
+
+    // No real unit comes near these bounds, which keep the search short on any text.
+    private static final int MOST_READINGS = 200;
+    private static final int HIGHEST_POWER = 4;
+
+    /** How far a slash reaches. Engineers use all three. */
+    private enum Slash {
+        /** {@code Btu/h.°F}, {@code tr/min/s} */
+        TO_THE_END,
+        /** {@code N/mm2.m/s} */
+        NEXT_FACTOR,
+        /** {@code N.m/rad/s} */
+        NESTED
+    }
+
+    private final String text;
+    private final boolean anyCase;
+    private final Slash slash;
+    private int at;
+
+    private UnitGrammar(String text, boolean anyCase, Slash slash) {
+        this.text = text;
+        this.anyCase = anyCase;
+        this.slash = slash;
+    }
+
+    /** The readings of a unit in its {@linkplain Spelling#plain plain spelling}; none if it is no unit. */
+    static List<Measure> readings(String text, boolean anyCase) {
+        List<Measure> readings = new ArrayList<>();
+        for (Slash slash : text.indexOf('/') < 0 ? List.of(Slash.TO_THE_END) : List.of(Slash.values())) {
+            UnitGrammar grammar = new UnitGrammar(text, anyCase, slash);
+            List<Measure> found = grammar.product();
+            if (grammar.at == text.length()) {
+                readings.addAll(found);
+            }
+        }
+        return readings;
+    }
+
+    private List<Measure> product() {
+        if (text.startsWith("1/", at) || text.startsWith("1 /", at)) {
+            at++;
+        }
+        skipSpaces();
+        List<Measure> product = peek(0) == '/' ? List.of(Measure.ONE) : factor();
+        int sign = 1;
+        while (!product.isEmpty() && hasMore()) {
+            if (skip('/')) {
+                sign = slash == Slash.NESTED ? -sign : -1;
+            } else {
+                skipProductSign();
+                sign = slash == Slash.NEXT_FACTOR ? 1 : sign;
+            }
+            product = multiply(product, factor(), sign);
+        }
+        return product;
+    }
+
+    private boolean hasMore() {
+        // The full stop of an abbreviation: "in.", "ft.-lb.", "in./s".
+        if (peek(0) == '.' && isLetter(peek(-1)) && (peek(1) == 0 || "-/)".indexOf(peek(1)) >= 0)) {
+            at++;
+        }
+        skipSpaces();
+        return at < text.length() && peek(0) != ')';
+    }
+
+    private void skipProductSign() {
+        if (peek(0) == '.' || peek(0) == '-') {
+            at++;
+        }
+    }
+
+    private List<Measure> factor() {
+        skipSpaces();
+        if (skip('(')) {
+            List<Measure> inner = product();
+            return skip(')') ? inner : List.of();
+        }
+        int start = at;
+        while (isLetter(peek(0))) {
+            at++;
+        }
+        String word = text.substring(start, at);
+        int power = power();
+        if (power == 0 || Math.abs(power) > HIGHEST_POWER || Symbols.isMisleading(word)) {
+            return List.of();
+        }
+        // A known symbol is never taken apart: mN is a millinewton, not a metre-newton.
+        List<Measure> symbol = Symbols.meanings(word, anyCase);
+        if (!symbol.isEmpty()) {
+            return multiply(List.of(Measure.ONE), symbol, power);
+        }
+        List<Measure> readings = new ArrayList<>();
+        split(word, power, List.of(), readings);
+        return readings;
+    }
+
+    /** Reads symbols typed with nothing between them, as in {@code kgcm2}. The power is that of the last one. */
+    private void split(String word, int power, List<Measure> before, List<Measure> readings) {
+        for (int end = 1; end <= word.length(); end++) {
+            for (Measure symbol : Symbols.meanings(word.substring(0, end), anyCase)) {
+                if (!mayFollow(before, symbol)) {
+                    continue;
+                }
+                List<Measure> symbols = new ArrayList<>(before);
+                symbols.add(end == word.length() ? symbol.power(power) : symbol);
+                if (end < word.length()) {
+                    split(word.substring(end), power, symbols, readings);
+                } else {
+                    readings.add(productOf(symbols));
+                }
+            }
+        }
+    }
+
+    /** Keeps {@code kgmm} from being kg.m.m, and the K of {@code KJ} from being a kelvin. */
+    private static boolean mayFollow(List<Measure> before, Measure symbol) {
+        for (Measure earlier : before) {
+            if (earlier.isSameKindAs(symbol)) {
+                return false;
+            }
+        }
+        return before.size() < 3 && symbol.temperature() == 0 && !symbol.has(Measure.TURN_AS_T);
+    }
+
+    /** The power after a symbol: 1 if there is none, 0 if it is malformed. */
+    private int power() {
+        boolean caret = skip('^');
+        boolean bracket = caret && skip('(');
+        boolean negative = peek(0) == '-' && Typography.isDigit(peek(1)) && skip('-');
+        if (!Typography.isDigit(peek(0))) {
+            return caret ? 0 : 1;
+        }
+        int size = text.charAt(at++) - '0';
+        if ((bracket && !skip(')')) || (size == 1 && !negative)) {
+            return 0;
+        }
+        return negative ? -size : size;
+    }
+
+    private static List<Measure> multiply(List<Measure> left, List<Measure> right, int power) {
+        List<Measure> products = new ArrayList<>();
+        if (left.size() * right.size() <= MOST_READINGS) {
+            for (Measure first : left) {
+                for (Measure second : right) {
+                    products.add(first.times(second.power(power)));
+                }
+            }
+        }
+        return products;
+    }
+
+    private static Measure productOf(List<Measure> factors) {
+        Measure product = Measure.ONE;
+        for (Measure factor : factors) {
+            product = product.times(factor);
+        }
+        return product;
+    }
+
+    private static boolean isLetter(char c) {
+        return Character.isLetter(c) || c == '°' || c == '"' || c == '\'';
+    }
+
+    private boolean skip(char c) {
+        boolean found = peek(0) == c;
+        if (found) {
+            at++;
+        }
+        return found;
+    }
+
+    private void skipSpaces() {
+        while (peek(0) == ' ') {
+            at++;
+        }
+    }
+
+    private char peek(int offset) {
+        int index = at + offset;
+        return index >= 0 && index < text.length() ? text.charAt(index) : 0;
+    }
+}

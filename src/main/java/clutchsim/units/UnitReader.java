@@ -1,0 +1,155 @@
+package clutchsim.units;
+
+import static clutchsim.units.Measure.JOULE;
+import static clutchsim.units.Measure.KELVIN;
+import static clutchsim.units.Measure.KILOGRAM;
+import static clutchsim.units.Measure.METRE;
+import static clutchsim.units.Measure.NEWTON;
+import static clutchsim.units.Measure.ONE;
+import static clutchsim.units.Measure.PASCAL;
+import static clutchsim.units.Measure.RADIAN;
+import static clutchsim.units.Measure.SECOND;
+import static clutchsim.units.Measure.TURN;
+import static clutchsim.units.Measure.WATT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps those readings of a unit's text that fit a dimension. */
+final class UnitReader {
+
+    private static final Measure NEWTON_METRE = NEWTON.times(METRE);
+
+    private UnitReader() {}
+
+    /** The different units that a trimmed text can be. More than one means that it is ambiguous. */
+    static List<Unit> read(String symbol, Dimension dimension) {
+        String plain = Spelling.plain(symbol);
+        return switch (dimension) {
+            case NUMBER -> ratio(symbol);
+            case SLOPE -> slope(symbol, plain);
+            case TEMPERATURE -> temperature(symbol, plain);
+            default -> {
+                List<Unit> units = new ArrayList<>();
+                for (Measure size : sizes(plain, dimension)) {
+                    units.add(Unit.linear(symbol, size.numerator(), size.denominator(), 0));
+                }
+                yield units;
+            }
+        };
+    }
+
+    private static List<Unit> ratio(String symbol) {
+        return switch (symbol) {
+            case "" -> List.of(Unit.linear(symbol, 1, 1, 0));
+            case "%" -> List.of(Unit.linear(symbol, 1, 100, 0));
+            default -> List.of();
+        };
+    }
+
+    private static List<Unit> slope(String symbol, String plain) {
+        List<Unit> units = new ArrayList<>(ratio(symbol));
+        for (Measure size : sizes(plain, Dimension.ANGLE)) {
+            units.add(Unit.tangent(symbol, size.numerator(), size.denominator()));
+        }
+        return units;
+    }
+
+    private static List<Unit> temperature(String symbol, String plain) {
+        return switch (plain.toLowerCase(Locale.ROOT).replace(" ", "").replace(".", "")) {
+            case "°c", "c", "degc", "celsius", "°celsius", "degreesc", "degreescelsius", "degresc", "degrescelsius" ->
+                List.of(Unit.linear(symbol, 1, 1, 0));
+            case "°f", "f", "degf", "fahrenheit", "°fahrenheit", "degreesf", "degreesfahrenheit" ->
+                List.of(Unit.linear(symbol, 5, 9, 32));
+            case "k", "°k", "degk", "kelvin", "kelvins" -> List.of(Unit.linear(symbol, 1, 1, 273.15));
+            default -> List.of();
+        };
+    }
+
+    /** Once one letter is in the wrong case none can be trusted, so {@code MN.M} is ambiguous. */
+    private static List<Measure> sizes(String plain, Dimension dimension) {
+        List<Measure> asWritten = sizes(UnitGrammar.readings(plain, false), dimension);
+        return asWritten.isEmpty() ? sizes(UnitGrammar.readings(plain, true), dimension) : asWritten;
+    }
+
+    private static List<Measure> sizes(List<Measure> readings, Dimension dimension) {
+        List<Measure> sizes = new ArrayList<>();
+        for (Measure reading : readings) {
+            Measure size = suits(reading, dimension) ? inSi(reading, dimension) : null;
+            if (size != null && (sizes.isEmpty() || !sizes.get(0).isSameSizeAs(size))) {
+                sizes.add(size);
+            }
+        }
+        return sizes;
+    }
+
+    /** Whether the spelling is one that engineers use for this dimension. */
+    private static boolean suits(Measure reading, Dimension dimension) {
+        boolean energetic = reading.has(Measure.ENERGETIC);
+        boolean weight = reading.has(Measure.WEIGHT);
+        boolean turnAsT = reading.has(Measure.TURN_AS_T);
+        return switch (dimension) {
+            case SPEED, ACCELERATION -> !energetic && !weight;
+            case DAMPING, GAIN -> !energetic;
+            case TORQUE, INERTIA, PRESSURE, STIFFNESS -> !energetic && !turnAsT;
+            case PV -> !turnAsT;
+            case ENERGY, ENERGY_PER_HOUR, POWER, ENERGY_PER_AREA, POWER_PER_AREA -> !weight && !turnAsT;
+            // mm3/(N.m) is Archard's coefficient, per load and distance: it differs by the friction coefficient.
+            case WEAR_RATE, HEAT_CAPACITY, COOLING -> energetic && !weight && !turnAsT;
+            default -> !energetic && !weight && !turnAsT;
+        };
+    }
+
+    /** The reading as a multiple of the dimension's SI unit; null if it measures something else. */
+    private static @Nullable Measure inSi(Measure reading, Dimension dimension) {
+        Measure si = siUnit(dimension);
+        Measure size = withImpliedAngle(reading, dimension).per(si);
+        return size.isSameKindAs(ONE) ? size : null;
+    }
+
+    private static Measure withImpliedAngle(Measure reading, Dimension dimension) {
+        boolean noAngle = reading.angle() == 0;
+        return switch (dimension) {
+            // 1/min always counts turns. 1/s and Hz count turns to some and radians to others.
+            case SPEED -> noAngle && reading.isSameSizeAs(ONE.per(60)) ? reading.times(TURN) : reading;
+            case FREQUENCY -> noAngle ? reading : reading.per(TURN);
+            case DAMPING, GAIN -> noAngle && !reading.has(Measure.COUNTS_TURNS) ? reading.per(RADIAN) : reading;
+            case INERTIA -> reading.angle() == -1 ? reading.times(RADIAN) : reading;
+            default -> reading;
+        };
+    }
+
+    private static Measure siUnit(Dimension dimension) {
+        return switch (dimension) {
+            case NUMBER, SLOPE -> ONE;
+            case TIME -> SECOND;
+            case FREQUENCY -> ONE.per(SECOND);
+            case ANGLE -> RADIAN;
+            case SPEED -> RADIAN.per(SECOND);
+            case ACCELERATION -> RADIAN.per(SECOND.power(2));
+            case TORQUE -> NEWTON_METRE;
+            case INERTIA -> KILOGRAM.times(METRE.power(2));
+            case FORCE -> NEWTON;
+            case LENGTH -> METRE;
+            case AREA -> METRE.power(2);
+            case VOLUME -> METRE.power(3);
+            case MASS -> KILOGRAM;
+            case DENSITY -> KILOGRAM.per(METRE.power(3));
+            case POWER -> WATT;
+            case ENERGY -> JOULE;
+            case ENERGY_PER_HOUR -> WATT.per(3600);
+            case PRESSURE -> PASCAL;
+            case TEMPERATURE -> KELVIN;
+            case STIFFNESS -> NEWTON_METRE.per(RADIAN);
+            case DAMPING -> NEWTON_METRE.times(SECOND).per(RADIAN);
+            case GAIN -> NEWTON.times(SECOND).per(RADIAN);
+            case HEAT_CAPACITY -> JOULE.per(KELVIN);
+            case COOLING -> WATT.per(KELVIN);
+            case WEAR_RATE -> METRE.power(3).per(JOULE);
+            case ENERGY_PER_AREA -> JOULE.per(METRE.power(2));
+            case POWER_PER_AREA, PV -> WATT.per(METRE.power(2));
+        };
+    }
+}
