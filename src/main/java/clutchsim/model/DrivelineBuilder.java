@@ -1,0 +1,48 @@
+package clutchsim.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Collects parts, and hands out the slots of their variables and switches. */
+public final class DrivelineBuilder {
+
+    final double ambient;
+    final double[] addedInertia;
+    final List<Part> parts = new ArrayList<>();
+    final List<Driveline.Owned<Variable>> variables = new ArrayList<>();
+    final List<Driveline.Owned<Switch>> switches = new ArrayList<>();
+
+    public DrivelineBuilder(int shaftCount, double ambient) {
+        this.ambient = ambient;
+        addedInertia = new double[shaftCount];
+    }
+
+    public Part add(String name, String type, Role role, List<Integer> shafts, Component component) {
+        PartBuilder builder = new PartBuilder(this, role, shafts);
+        component.assemble(builder);
+        Part part = builder.build(name, type);
+        parts.add(part);
+        return part;
+    }
+
+    public List<Part> parts() {
+        return Collections.unmodifiableList(parts);
+    }
+
+    /** The inertia in kg·m² that loads put on a shaft. */
+    public double addedInertia(int shaft) {
+        return addedInertia[shaft];
+    }
+
+    public Driveline build(List<Shaft> shafts, double duration, double tolerance) {
+        return new Driveline(
+                List.copyOf(shafts),
+                List.copyOf(parts),
+                List.copyOf(variables),
+                List.copyOf(switches),
+                duration,
+                tolerance,
+                ambient);
+    }
+}

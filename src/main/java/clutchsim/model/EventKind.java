@@ -1,0 +1,18 @@
+package clutchsim.model;
+
+import java.util.Locale;
+
+/** What can happen to a part at an instant. */
+public enum EventKind {
+    CONTACT,
+    LOCK,
+    BREAKAWAY,
+    REVERSAL,
+    RELEASE,
+    STALL;
+
+    /** The name in files and JSON. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

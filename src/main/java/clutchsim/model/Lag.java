@@ -1,0 +1,75 @@
+package clutchsim.model;
+
+import clutchsim.model.signal.Signal;
+
+/** A value that follows a signal with a first-order lag, which may differ between rising and falling. */
+public record Lag(Signal target, double riseTime, double fallTime, double initial) implements Variable {
+
+    /** Below this share of its scale, a value on its way to zero is taken to have arrived. */
+    private static final double NEGLIGIBLE = 1e-7;
+
+    /** The lagging value as a law of {@code part}. */
+    public Law in(PartBuilder part) {
+        Law wanted = part.follow(target);
+        if (riseTime == 0 && fallTime == 0) {
+            return wanted;
+        }
+        Law value = part.add(this);
+        // Left to itself the value would never reach zero, and what it presses would never be released.
+        int emptied = part.add(new Emptying(wanted, value, NEGLIGIBLE * scale()));
+        return state -> state.position(emptied) == 1 ? 0 : value.at(state);
+    }
+
+    @Override
+    public double scale() {
+        double largest = Math.max(Math.abs(initial), Math.max(Math.abs(target.lowest()), Math.abs(target.highest())));
+        return largest > 0 ? largest : 1;
+    }
+
+    @Override
+    public double rate(State state, double value, double power) {
+        double gap = target.at(state.time()) - value;
+        if (riseTime > 0 && fallTime > 0) {
+            return gap / (gap > 0 ? riseTime : fallTime);
+        }
+        // In the direction with no lag the value rides on the target.
+        double side = riseTime == 0 ? 1 : -1;
+        boolean riding = side * gap > -NEGLIGIBLE * scale();
+        double carried = riding ? side * Math.max(0, side * target.slope(state.time())) : 0;
+        return carried + gap / Math.max(riseTime, fallTime);
+    }
+
+    @Override
+    public double afterStop(State state, double value) {
+        return forecast(state, value, 0);
+    }
+
+    @Override
+    public double forecast(State state, double value, double elapsed) {
+        double wanted = target.at(state.time());
+        double time = wanted > value ? riseTime : fallTime;
+        return time == 0 ? wanted : value - (wanted - value) * Math.expm1(-elapsed / time);
+    }
+
+    @Override
+    public boolean isSteady(State state, double value) {
+        return Math.abs(target.at(state.time()) - value) <= 1e-12 * scale();
+    }
+
+    private record Emptying(Law target, Law value, double negligible) implements Switch {
+
+        @Override
+        public double margin(State state, int position) {
+            double wanted = Math.abs(target.at(state));
+            if (position == 1) {
+                return -wanted;
+            }
+            return wanted > 0 ? negligible : Math.abs(value.at(state)) - negligible;
+        }
+
+        @Override
+        public int next(State state, int position) {
+            return 1 - position;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package clutchsim.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a clutch's or brake's rubbing surface; each piece may be absent.
+ *
+ * @param lifeEnergy the energy in J that wears it out; NaN where unknown
+ */
+public record Lining(
+        @Nullable Surface surface,
+        @Nullable Heat heat,
+        @Nullable Limits limits,
+        double lifeEnergy) {
+
+    public static final Lining UNKNOWN = new Lining(null, null, null, Double.NaN);
+
+    /** The rubbing faces.
+     *
+     * @param area of all the faces, in m²
+     * @param pressure the highest on it, in Pa, for a direction of slip
+     * @param friction the coefficient
+     */
+    public record Surface(double area, Link.Capacity pressure, Law friction) {}
+
+    /** The lump that takes the heat.
+     *
+     * @param slot the variable that holds the temperature
+     * @param capacity in J/K
+     * @param cooling in W/K
+     */
+    public record Heat(int slot, double capacity, double cooling) {}
+
+    /** What the material stands: a pressure in Pa and a temperature in °C. */
+    public record Limits(String material, double pressure, double temperature) {}
+}

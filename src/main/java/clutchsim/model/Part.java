@@ -1,0 +1,74 @@
+package clutchsim.model;
+
+import clutchsim.model.signal.Signal;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A motor, load, actuator, clutch, brake or transmission, as the links that it is made of.
+ *
+ * @param shafts those it touches: {@code from} then {@code to}, or its one shaft
+ * @param links all along the same row, so that their torques add up to the part's
+ * @param force an actuator's net force
+ * @param actuator the name of the actuator that works this part
+ * @param rating a motor's catalogue figures
+ * @param cautions what the data alone give cause to warn of, each continuing a sentence that starts with the name
+ * @param workings the part's hand formulas, with the numbers of a state
+ */
+public record Part(
+        String name,
+        String type,
+        Role role,
+        List<Integer> shafts,
+        List<Link> links,
+        List<Signal> signals,
+        @Nullable Force force,
+        @Nullable String actuator,
+        Rating rating,
+        Lining lining,
+        List<Alarm> alarms,
+        List<String> cautions,
+        Function<State, List<Formula>> workings) {
+
+    /** An actuator's net force in N. Unless it {@code reverses}, a negative value only says how far it is from pressing. */
+    public record Force(Law net, boolean reverses) {
+
+        public double at(State state) {
+            return reverses ? net.at(state) : Math.max(0, net.at(state));
+        }
+    }
+
+    /** A motor's rated torque in N·m and the speed at which it runs freely in rad/s; NaN where unknown. */
+    public record Rating(double torque, double topSpeed) {
+        public static final Rating NONE = new Rating(Double.NaN, Double.NaN);
+    }
+
+    /** Warns when {@code reading} passes {@code limit} in a run; {@code message} words it, given the peak. */
+    public record Alarm(Law reading, double limit, DoubleFunction<String> message) {}
+
+    public Link.@Nullable Contact contact() {
+        for (Link link : links) {
+            if (link instanceof Link.Contact contact) {
+                return contact;
+            }
+        }
+        return null;
+    }
+
+    /** Whether it has a slip, a capacity and a heat to report. */
+    public boolean slips() {
+        return role.isClutchOrBrake() || (role == Role.TRANSMISSION && contact() != null);
+    }
+
+    /** Whether the power it absorbs can be other than zero. */
+    public boolean exchangesEnergy() {
+        for (Link link : links) {
+            if (!(link instanceof Link.Mesh mesh) || mesh.isLossy()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

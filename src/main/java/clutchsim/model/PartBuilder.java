@@ -1,0 +1,157 @@
+package clutchsim.model;
+
+import clutchsim.model.signal.Signal;
+import clutchsim.model.signal.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Component} assembles itself from. */
+public final class PartBuilder {
+
+    private final DrivelineBuilder driveline;
+    private final Role role;
+    private final List<Integer> shafts;
+    private final List<Link> links = new ArrayList<>(1);
+    private final List<Signal> signals = new ArrayList<>(0);
+    private final List<Part.Alarm> alarms = new ArrayList<>(0);
+    private final List<String> cautions = new ArrayList<>(0);
+    private Part.@Nullable Force force;
+    private @Nullable String actuator;
+    private Part.Rating rating = Part.Rating.NONE;
+    private Lining lining = Lining.UNKNOWN;
+    private Function<State, List<Formula>> workings = state -> List.of();
+
+    PartBuilder(DrivelineBuilder driveline, Role role, List<Integer> shafts) {
+        this.driveline = driveline;
+        this.role = role;
+        this.shafts = shafts;
+    }
+
+    /** The index of the part's {@code end}-th shaft: 0 is {@code from}, or its only one. */
+    public int shaft(int end) {
+        return shafts.get(end);
+    }
+
+    /** The speed of the part's {@code end}-th shaft; a brake's other end is the frame. */
+    public Law speed(int end) {
+        if (end >= shafts.size()) {
+            return state -> 0;
+        }
+        int shaft = shaft(end);
+        return state -> state.speed(shaft);
+    }
+
+    /** The row of a plain part of this role. */
+    public Row row() {
+        if (shafts.size() == 2) {
+            return Row.between(shaft(0), shaft(1), 1);
+        }
+        return role == Role.MOTOR ? Row.driving(shaft(0)) : Row.toFrame(shaft(0));
+    }
+
+    public double ambient() {
+        return driveline.ambient;
+    }
+
+    /** A signal as a law. Every signal goes through here, so that the integration ends at its corners. */
+    public Law follow(Signal signal) {
+        if (signal.isConstant()) {
+            double value = signal.lowest();
+            return state -> value;
+        }
+        signals.add(signal);
+        return state -> signal.at(state.time());
+    }
+
+    /** A table read at {@code argument}; the integration stops at its corners. */
+    public Law lookUp(Table table, Law argument) {
+        if (table.isConstant()) {
+            return follow(table);
+        }
+        int slot = add(new Corners(argument, table.cornerCount(), table::corner));
+        return state -> table.onStretch(state.position(slot), argument.at(state));
+    }
+
+    /** The slot that the next variable will get, for one whose own law needs it. */
+    public int nextVariableSlot() {
+        return driveline.variables.size();
+    }
+
+    /** Adds a variable and gives its value. */
+    public Law add(Variable variable) {
+        int slot = nextVariableSlot();
+        driveline.variables.add(new Driveline.Owned<>(driveline.parts.size(), variable));
+        return state -> state.variable(slot);
+    }
+
+    /** Adds a switch and gives its slot. */
+    public int add(Switch item) {
+        driveline.switches.add(new Driveline.Owned<>(driveline.parts.size(), item));
+        return driveline.switches.size() - 1;
+    }
+
+    public void add(Link link) {
+        links.add(link);
+    }
+
+    public void add(Part.Alarm alarm) {
+        alarms.add(alarm);
+    }
+
+    /** A torque that always acts along the part's row. */
+    public void effort(Law torque) {
+        add(new Link.Effort(row(), torque, null, null));
+    }
+
+    public void addInertia(double inertia) {
+        driveline.addedInertia[shaft(0)] += inertia;
+    }
+
+    public void force(Law netForce) {
+        force = new Part.Force(netForce, true);
+    }
+
+    /** A force that stops at zero; {@code demand} goes on below it, so that the instant of release can be found. */
+    public void pushingForce(Law demand) {
+        force = new Part.Force(demand, false);
+    }
+
+    public void workedBy(String actuatorName) {
+        actuator = actuatorName;
+    }
+
+    public void rating(double ratedTorque, double topSpeed) {
+        rating = new Part.Rating(ratedTorque, topSpeed);
+    }
+
+    public void lining(Lining known) {
+        lining = known;
+    }
+
+    public void caution(String text) {
+        cautions.add(text);
+    }
+
+    public void workings(Function<State, List<Formula>> formulas) {
+        workings = formulas;
+    }
+
+    Part build(String name, String type) {
+        return new Part(
+                name,
+                type,
+                role,
+                shafts,
+                List.copyOf(links),
+                List.copyOf(signals),
+                force,
+                actuator,
+                rating,
+                lining,
+                List.copyOf(alarms),
+                List.copyOf(cautions),
+                workings);
+    }
+}

@@ -1,0 +1,30 @@
+package clutchsim.model.actuator;
+
+import clutchsim.model.Component;
+import clutchsim.model.Law;
+import clutchsim.model.PartBuilder;
+import clutchsim.model.signal.Signal;
+
+/** A disc spring after Almen and László, loaded at its edges. Lengths in metres, the modulus in Pa. */
+public record Diaphragm(
+        double outerDiameter,
+        double innerDiameter,
+        double thickness,
+        double coneHeight,
+        Signal deflection,
+        double modulus,
+        double poisson)
+        implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        double ratio = outerDiameter / innerDiameter;
+        double shape = Math.pow((ratio - 1) / ratio, 2) / (Math.PI * ((ratio + 1) / (ratio - 1) - 2 / Math.log(ratio)));
+        double stiffness = 4 * modulus * thickness / ((1 - poisson * poisson) * shape * outerDiameter * outerDiameter);
+        Law travel = part.follow(deflection);
+        part.force(state -> {
+            double s = travel.at(state);
+            return stiffness * s * ((coneHeight - s) * (coneHeight - s / 2) + thickness * thickness);
+        });
+    }
+}

@@ -1,0 +1,38 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Formula;
+import clutchsim.units.Dimension;
+
+/**
+ * A flat ring of lining, or a sector of one. Radii in metres.
+ *
+ * @param angle of the sector; NaN where unknown
+ * @param worn whether wear is uniform (run in), rather than pressure (new)
+ */
+public record Annulus(double outerRadius, double innerRadius, double angle, boolean worn) {
+
+    /** The lever arm of the friction force. */
+    public double meanRadius() {
+        double sum = outerRadius + innerRadius;
+        return worn ? sum / 2 : 2.0 / 3 * (sum - outerRadius * innerRadius / sum);
+    }
+
+    public double area() {
+        return angle / 2 * (outerRadius * outerRadius - innerRadius * innerRadius);
+    }
+
+    /** Under uniform wear the pressure goes as 1/radius, and is highest at the inner edge. */
+    public double pressure(double force) {
+        return force / (worn ? angle * innerRadius * (outerRadius - innerRadius) : area());
+    }
+
+    Formula workings() {
+        return new Formula(
+                        worn ? "Mean radius, uniform wear" : "Mean radius, uniform pressure",
+                        worn ? "(R + r) / 2" : "(2/3)·(R³ − r³) / (R² − r²)",
+                        meanRadius(),
+                        Dimension.LENGTH)
+                .with("R", outerRadius)
+                .with("r", innerRadius);
+    }
+}

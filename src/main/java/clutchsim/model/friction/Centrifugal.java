@@ -1,0 +1,29 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Formula;
+import clutchsim.model.Law;
+import clutchsim.model.PartBuilder;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/** A shoe thrown outward by the rotation of {@code from}, against a spring: m·a·ω² − spring. */
+public record Centrifugal(double shoeMass, double massRadius, double spring) implements Press {
+
+    @Override
+    public Law in(PartBuilder part) {
+        int shaft = part.shaft(0);
+        return state -> shoeMass * massRadius * state.speed(shaft) * state.speed(shaft) - spring;
+    }
+
+    @Override
+    public List<Formula> workings(double force, double speed) {
+        Formula onShoe = new Formula("Force on a shoe", "max(0, m·a·ω² − S)", force, Dimension.FORCE)
+                .with("m", shoeMass)
+                .with("a", massRadius)
+                .with("ω", speed)
+                .with("S", spring);
+        double engagement = Math.sqrt(spring / (shoeMass * massRadius));
+        return List.of(
+                new Formula("Engagement speed", "√(S / (m·a))", onShoe.terms(), engagement, Dimension.SPEED), onShoe);
+    }
+}

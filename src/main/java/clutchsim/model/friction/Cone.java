@@ -1,0 +1,47 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Formula;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.List;
+import java.util.Optional;
+
+/** A disc drawn out into a cone, whose wedge multiplies the axial force: n·f·N·r_m / sin α. */
+public record Cone(Disc projection, double halfAngle) implements Geometry {
+
+    @Override
+    public double torque(double force, double friction, int direction) {
+        return projection.torque(force, friction, direction) / Math.sin(halfAngle);
+    }
+
+    @Override
+    public double area() {
+        return projection.area() / Math.sin(halfAngle);
+    }
+
+    @Override
+    public double pressure(double force, double friction, int direction) {
+        return projection.pressure(force, friction, direction);
+    }
+
+    @Override
+    public Optional<String> caution(double friction) {
+        if (Math.tan(halfAngle) >= friction) {
+            return Optional.empty();
+        }
+        return Optional.of("wedges: the tangent of its half angle, " + Display.number(Math.tan(halfAngle))
+                + ", is below its friction coefficient, " + Display.number(friction)
+                + ", so it needs a pull to release. Open half_angle to "
+                + Display.format(Math.atan(friction), Dimension.ANGLE) + " or more.");
+    }
+
+    @Override
+    public List<Formula> workings(double force, double friction) {
+        return List.of(
+                projection.ring().workings(),
+                capacity("n·f·N·r_m / sin(α)", force, friction)
+                        .with("n", projection.faces())
+                        .with("r_m", projection.ring().meanRadius())
+                        .with("α", halfAngle));
+    }
+}

@@ -1,0 +1,30 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Formula;
+import java.util.List;
+
+/** Flat faces that all feel the same force: n·f·N·r_m. */
+public record Disc(Annulus ring, int faces) implements Geometry {
+
+    @Override
+    public double torque(double force, double friction, int direction) {
+        return faces * friction * force * ring.meanRadius();
+    }
+
+    @Override
+    public double area() {
+        return faces * ring.area();
+    }
+
+    @Override
+    public double pressure(double force, double friction, int direction) {
+        return ring.pressure(force);
+    }
+
+    @Override
+    public List<Formula> workings(double force, double friction) {
+        return List.of(
+                ring.workings(),
+                capacity("n·f·N·r_m", force, friction).with("n", faces).with("r_m", ring.meanRadius()));
+    }
+}

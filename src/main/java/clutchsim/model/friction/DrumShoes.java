@@ -1,0 +1,100 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Formula;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/**
+ * Long rigid shoes on pivots, with the force on each and a pressure that goes as sin θ from the pivot. Leading and
+ * trailing shoes swap with the direction of slip.
+ */
+public final class DrumShoes implements Geometry {
+
+    /** Where a shoe's lining lies: the pivot's distance from the axis, and angles from the pivot's radius. */
+    public record Arc(double drumRadius, double pivotRadius, double startAngle, double endAngle) {}
+
+    private final Arc arc;
+    private final double forceArm;
+    private final double width;
+    private final int leading;
+    private final int trailing;
+
+    /** a·∫sin²θ: the normal forces' moment about the pivot, for a unit of pressure constant K. */
+    private final double normalMoment;
+
+    /** ∫sin θ·(R − a·cos θ): the same of the friction forces, for a unit of K·f. */
+    private final double frictionMoment;
+
+    /** R·∫sin θ: the torque on the drum, for a unit of K·f. */
+    private final double drumMoment;
+
+    /** {@code width} is NaN where unknown. */
+    public DrumShoes(Arc arc, double forceArm, double width, int leading, int trailing) {
+        this.arc = arc;
+        this.forceArm = forceArm;
+        this.width = width;
+        this.leading = leading;
+        this.trailing = trailing;
+        double start = arc.startAngle();
+        double end = arc.endAngle();
+        normalMoment = arc.pivotRadius() * ((end - start) / 2 - (Math.sin(2 * end) - Math.sin(2 * start)) / 4);
+        drumMoment = arc.drumRadius() * (Math.cos(start) - Math.cos(end));
+        frictionMoment =
+                drumMoment - arc.pivotRadius() * (Math.pow(Math.sin(end), 2) - Math.pow(Math.sin(start), 2)) / 2;
+    }
+
+    @Override
+    public double selfLockingFriction() {
+        return normalMoment / Math.abs(frictionMoment);
+    }
+
+    /** K of a shoe that leads (+1) or trails (−1). */
+    private double pressureConstant(double force, double friction, int leads) {
+        return force * forceArm / (normalMoment - leads * friction * frictionMoment);
+    }
+
+    @Override
+    public double torque(double force, double friction, int direction) {
+        return friction
+                * drumMoment
+                * (leading * pressureConstant(force, friction, direction)
+                        + trailing * pressureConstant(force, friction, -direction));
+    }
+
+    @Override
+    public double area() {
+        return (leading + trailing) * arc.drumRadius() * (arc.endAngle() - arc.startAngle()) * width;
+    }
+
+    @Override
+    public double pressure(double force, double friction, int direction) {
+        double constant = Math.max(
+                leading > 0 ? pressureConstant(force, friction, direction) : 0,
+                trailing > 0 ? pressureConstant(force, friction, -direction) : 0);
+        double peakAngle = Math.min(Math.max(Math.PI / 2, arc.startAngle()), arc.endAngle());
+        return constant * Math.sin(peakAngle) / (width * arc.drumRadius());
+    }
+
+    @Override
+    public List<Formula> workings(double force, double friction) {
+        return List.of(
+                overArc("Normal moment arm A", "a·((θ₂ − θ₁)/2 − (sin(2·θ₂) − sin(2·θ₁))/4)", normalMoment),
+                overArc("Friction moment arm B", "R·(cos(θ₁) − cos(θ₂)) − a·(sin(θ₂)² − sin(θ₁)²)/2", frictionMoment),
+                overArc("Drum moment arm D", "R·(cos(θ₁) − cos(θ₂))", drumMoment),
+                capacity("f·D·N·c·(n_l / (A − f·B) + n_t / (A + f·B))", force, friction)
+                        .with("D", drumMoment)
+                        .with("c", forceArm)
+                        .with("n_l", leading)
+                        .with("n_t", trailing)
+                        .with("A", normalMoment)
+                        .with("B", frictionMoment));
+    }
+
+    private Formula overArc(String quantity, String expression, double value) {
+        return new Formula(quantity, expression, value, Dimension.LENGTH)
+                .with("R", arc.drumRadius())
+                .with("a", arc.pivotRadius())
+                .with("θ₁", arc.startAngle())
+                .with("θ₂", arc.endAngle());
+    }
+}

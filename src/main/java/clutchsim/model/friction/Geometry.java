@@ -1,0 +1,43 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Formula;
+import clutchsim.units.Dimension;
+import java.util.List;
+import java.util.Optional;
+
+/** How a rubbing surface turns a pressing force in N and a friction coefficient into a torque. */
+public interface Geometry {
+
+    /** The sliding torque in N·m, for slip in {@code direction} (+1 or −1). */
+    double torque(double force, double friction, int direction);
+
+    /** The hand formulas that lead to the torque at positive slip. */
+    List<Formula> workings(double force, double friction);
+
+    /** Of all the lining, in m²; NaN where unknown. */
+    default double area() {
+        return Double.NaN;
+    }
+
+    /** The highest pressure on the lining, in Pa, where the area is known. */
+    default double pressure(double force, double friction, int direction) {
+        return Double.NaN;
+    }
+
+    /** The friction coefficient from which it grabs by itself, in one direction or the other. */
+    default double selfLockingFriction() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** What to warn of at this friction coefficient, continuing a sentence that starts with the part's name. */
+    default Optional<String> caution(double friction) {
+        return Optional.empty();
+    }
+
+    /** The last line of the workings. */
+    default Formula capacity(String expression, double force, double friction) {
+        return new Formula("Capacity", expression, torque(force, friction, 1), Dimension.TORQUE)
+                .with("N", force)
+                .with("f", friction);
+    }
+}

@@ -1,0 +1,29 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Law;
+import clutchsim.model.Link;
+import clutchsim.model.PartBuilder;
+import clutchsim.model.signal.Signal;
+
+/**
+ * What all friction clutches and brakes have, whatever gives them their torque.
+ *
+ * @param command scales the capacity
+ * @param staticRatio what it holds locked, over what it carries sliding
+ */
+public record Grip(Signal command, double staticRatio, Wear wear) {
+
+    /** Adds the contact of a unit whose torque is known without its geometry, and gives its capacity. */
+    Law fit(PartBuilder part, Law torque) {
+        Law scale = part.follow(command);
+        Law fade = wear.fit(part).fade();
+        Law capacity = state -> torque.at(state) * scale.at(state) * fade.at(state);
+        part.add(new Link.Contact(
+                part.row(), bothAboveZero(torque, scale), (state, direction) -> capacity.at(state), staticRatio));
+        return capacity;
+    }
+
+    static Law bothAboveZero(Law first, Law second) {
+        return state -> Math.min(first.at(state), second.at(state));
+    }
+}

@@ -1,0 +1,29 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Formula;
+import java.util.List;
+
+/** Short shoes on pivots, which friction unloads (trailing) or draws in (leading): n·f·R·N·r·sin α / (r ± f·R). */
+public record PivotedShoes(int shoes, double drumRadius, double pivotRadius, double pivotAngle, boolean leading)
+        implements Geometry {
+
+    @Override
+    public double torque(double force, double friction, int direction) {
+        double arm = pivotRadius + (leading ? -friction : friction) * drumRadius;
+        return shoes * friction * drumRadius * force * pivotRadius * Math.sin(pivotAngle) / arm;
+    }
+
+    @Override
+    public double selfLockingFriction() {
+        return leading ? pivotRadius / drumRadius : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public List<Formula> workings(double force, double friction) {
+        return List.of(capacity("n·f·R·N·r·sin(α) / (r " + (leading ? "−" : "+") + " f·R)", force, friction)
+                .with("n", shoes)
+                .with("R", drumRadius)
+                .with("r", pivotRadius)
+                .with("α", pivotAngle));
+    }
+}

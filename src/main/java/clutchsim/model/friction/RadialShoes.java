@@ -1,0 +1,18 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Formula;
+import java.util.List;
+
+/** Short shoes, each pressed straight at the drum with the whole force: n·f·N·R. */
+public record RadialShoes(int shoes, double drumRadius) implements Geometry {
+
+    @Override
+    public double torque(double force, double friction, int direction) {
+        return shoes * friction * force * drumRadius;
+    }
+
+    @Override
+    public List<Formula> workings(double force, double friction) {
+        return List.of(capacity("n·f·N·R", force, friction).with("n", shoes).with("R", drumRadius));
+    }
+}

@@ -1,0 +1,20 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Component;
+import clutchsim.model.Formula;
+import clutchsim.model.Law;
+import clutchsim.model.PartBuilder;
+import clutchsim.model.signal.Signal;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/** A catalogue unit or a torque limiter: its sliding torque is given. */
+public record Rated(Signal torque, Grip grip) implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        Law capacity = grip.fit(part, part.follow(torque));
+        part.workings(state ->
+                List.of(new Formula("Capacity", "as rated", Math.max(0, capacity.at(state)), Dimension.TORQUE)));
+    }
+}

@@ -1,0 +1,51 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Component;
+import clutchsim.model.Formula;
+import clutchsim.model.Law;
+import clutchsim.model.Lining;
+import clutchsim.model.Link;
+import clutchsim.model.PartBuilder;
+import clutchsim.model.Row;
+import clutchsim.model.signal.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A friction clutch or brake worked out from its geometry.
+ *
+ * @param friction the coefficient against slip speed
+ */
+public record Rubbing(Geometry geometry, Press press, Table friction, Grip grip) implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        Row row = part.row();
+        Law pressed = press.in(part);
+        Law command = part.follow(grip.command());
+        Law force = state -> pressed.at(state) * command.at(state);
+        Wear.Fitted wear = grip.wear().fit(part);
+        Law fade = wear.fade();
+        Law cold = part.lookUp(friction, state -> Math.abs(row.slip(state)));
+        Law coefficient = state -> cold.at(state) * fade.at(state);
+        part.add(new Link.Contact(
+                row,
+                Grip.bothAboveZero(pressed, command),
+                (state, direction) -> geometry.torque(force.at(state), coefficient.at(state), direction),
+                grip.staticRatio()));
+        if (!Double.isNaN(geometry.area())) {
+            part.lining(wear.on(new Lining.Surface(
+                    geometry.area(),
+                    (state, direction) -> geometry.pressure(force.at(state), coefficient.at(state), direction),
+                    coefficient)));
+        }
+        geometry.caution(friction.highest()).ifPresent(part::caution);
+        Law speed = part.speed(0);
+        part.workings(state -> {
+            double available = Math.max(0, pressed.at(state));
+            List<Formula> formulas = new ArrayList<>(press.workings(available, speed.at(state)));
+            formulas.addAll(geometry.workings(available * Math.max(0, command.at(state)), coefficient.at(state)));
+            return formulas;
+        });
+    }
+}

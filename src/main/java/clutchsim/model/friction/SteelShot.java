@@ -1,0 +1,26 @@
+package clutchsim.model.friction;
+
+import clutchsim.model.Component;
+import clutchsim.model.Formula;
+import clutchsim.model.Law;
+import clutchsim.model.PartBuilder;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/** Shot packed against a rotor by the rotation of {@code from}: torque·fill·(ω/speed)². */
+public record SteelShot(double torque, double speed, double fill, Grip grip) implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        int shaft = part.shaft(0);
+        double factor = torque * fill / (speed * speed);
+        Law capacity = grip.fit(part, state -> factor * state.speed(shaft) * state.speed(shaft));
+        part.workings(state ->
+                List.of(new Formula("Capacity", "C·fill·(ω / Ω)²·command", capacity.at(state), Dimension.TORQUE)
+                        .with("C", torque)
+                        .with("fill", fill)
+                        .with("ω", state.speed(shaft))
+                        .with("Ω", speed)
+                        .with("command", grip.command().at(state.time()))));
+    }
+}

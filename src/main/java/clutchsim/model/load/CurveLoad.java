@@ -1,0 +1,18 @@
+package clutchsim.model.load;
+
+import clutchsim.model.Component;
+import clutchsim.model.Law;
+import clutchsim.model.Link;
+import clutchsim.model.PartBuilder;
+import clutchsim.model.signal.Table;
+
+/** A table of torque against speed, which opposes motion either way; its torque at rest holds like friction. */
+public record CurveLoad(Table curve) implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        int shaft = part.shaft(0);
+        Law torque = part.lookUp(curve, state -> Math.abs(state.speed(shaft)));
+        part.add(new Link.Contact(part.row(), null, (state, direction) -> torque.at(state), 1));
+    }
+}

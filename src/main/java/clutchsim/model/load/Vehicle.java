@@ -1,0 +1,42 @@
+package clutchsim.model.load;
+
+import clutchsim.model.Component;
+import clutchsim.model.Formula;
+import clutchsim.model.Link;
+import clutchsim.model.PartBuilder;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/**
+ * A vehicle on the shaft of its driven wheels, which do not slip. Rolling resistance holds it at rest like friction.
+ *
+ * @param dragArea the drag coefficient times the frontal area, in m²
+ * @param grade rise over run; positive climbs at positive speed
+ */
+public record Vehicle(
+        double mass, double wheelRadius, double rollingResistance, double dragArea, double grade, double airDensity)
+        implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        int shaft = part.shaft(0);
+        double angle = Math.atan(grade);
+        double weight = mass * Hoist.GRAVITY * wheelRadius;
+        double climbing = weight * Math.sin(angle);
+        double rolling = weight * Math.cos(angle) * rollingResistance;
+        double drag = airDensity * dragArea * Math.pow(wheelRadius, 3) / 2;
+        part.addInertia(mass * wheelRadius * wheelRadius);
+        part.effort(state -> climbing + drag * state.speed(shaft) * Math.abs(state.speed(shaft)));
+        if (rolling > 0) {
+            part.add(new Link.Contact(part.row(), null, (state, direction) -> rolling, 1));
+        }
+        part.workings(state -> List.of(
+                Hoist.addedInertia(mass, wheelRadius),
+                new Formula("Road load without air", "m·g·r·(sin(θ) + c·cos(θ))", climbing + rolling, Dimension.TORQUE)
+                        .with("m", mass)
+                        .with("g", Hoist.GRAVITY)
+                        .with("r", wheelRadius)
+                        .with("θ", angle)
+                        .with("c", rollingResistance)));
+    }
+}

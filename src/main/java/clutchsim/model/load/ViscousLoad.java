@@ -1,0 +1,14 @@
+package clutchsim.model.load;
+
+import clutchsim.model.Component;
+import clutchsim.model.PartBuilder;
+
+/** damping · ω. */
+public record ViscousLoad(double damping) implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        int shaft = part.shaft(0);
+        part.effort(state -> damping * state.speed(shaft));
+    }
+}

@@ -1,0 +1,63 @@
+package clutchsim.model.motor;
+
+import clutchsim.model.Component;
+import clutchsim.model.EventKind;
+import clutchsim.model.Law;
+import clutchsim.model.Part;
+import clutchsim.model.PartBuilder;
+import clutchsim.model.State;
+import clutchsim.model.Switch;
+import clutchsim.model.signal.Signal;
+import clutchsim.model.signal.Table;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+
+/**
+ * Any motor or engine, as a table of torque against speed.
+ *
+ * @param stallSpeed below it the engine stalls, for good; NaN for a motor that cannot
+ */
+public record CurveMotor(Table curve, double stallSpeed, Signal command) implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        Law speed = part.speed(0);
+        Law torque = part.lookUp(curve, speed);
+        Law scale = part.follow(command);
+        Law running = state -> scale.at(state) * torque.at(state);
+        if (Double.isNaN(stallSpeed)) {
+            part.effort(running);
+        } else {
+            int stalled = part.add(new Stall(speed, stallSpeed));
+            part.effort(state -> state.position(stalled) == 1 ? 0 : running.at(state));
+        }
+        int last = curve.size() - 1;
+        part.rating(Double.NaN, curve.x(last));
+        if (curve.y(last) > 0 && last > 0) {
+            part.add(new Part.Alarm(
+                    speed,
+                    curve.x(last) * 1.001,
+                    peak -> "reaches " + Display.format(peak, Dimension.SPEED) + ", past the end of its curve at "
+                            + Display.format(curve.x(last), Dimension.SPEED) + ", where its torque is held at "
+                            + Display.format(curve.y(last), Dimension.TORQUE) + ". Add points to the curve."));
+        }
+    }
+
+    private record Stall(Law speed, double stallSpeed) implements Switch {
+
+        @Override
+        public double margin(State state, int position) {
+            return position == 1 ? 1 : speed.at(state) - stallSpeed * (1 - 1e-12);
+        }
+
+        @Override
+        public int next(State state, int position) {
+            return 1;
+        }
+
+        @Override
+        public EventKind event() {
+            return EventKind.STALL;
+        }
+    }
+}

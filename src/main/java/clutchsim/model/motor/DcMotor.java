@@ -1,0 +1,18 @@
+package clutchsim.model.motor;
+
+import clutchsim.model.Component;
+import clutchsim.model.Law;
+import clutchsim.model.PartBuilder;
+import clutchsim.model.signal.Signal;
+
+/** A straight line from the stall torque to the no-load speed, continued beyond both. */
+public record DcMotor(double stallTorque, double noLoadSpeed, Signal command) implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        int shaft = part.shaft(0);
+        Law scale = part.follow(command);
+        part.effort(state -> scale.at(state) * stallTorque * (1 - state.speed(shaft) / noLoadSpeed));
+        part.rating(Double.NaN, noLoadSpeed);
+    }
+}

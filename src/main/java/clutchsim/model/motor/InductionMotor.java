@@ -1,0 +1,64 @@
+package clutchsim.model.motor;
+
+import clutchsim.model.Component;
+import clutchsim.model.Formula;
+import clutchsim.model.Law;
+import clutchsim.model.PartBuilder;
+import clutchsim.model.signal.Signal;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/**
+ * Kloss's curve, C = 2·C_k / (s/s_k + s_k/s). Given a starting ratio, a correction that grows from nothing at the
+ * breakdown slip makes it meet that torque at standstill, and leaves the rated and breakdown points as they are.
+ *
+ * @param startingRatio the torque at standstill over the rated torque; NaN where unknown
+ */
+public record InductionMotor(
+        double ratedPower,
+        double ratedSpeed,
+        double synchronousSpeed,
+        double breakdownRatio,
+        double startingRatio,
+        Signal command)
+        implements Component {
+
+    public double ratedTorque() {
+        return ratedPower / ratedSpeed;
+    }
+
+    public double breakdownSlip() {
+        return ratedSlip() * (breakdownRatio + Math.sqrt(breakdownRatio * breakdownRatio - 1));
+    }
+
+    private double ratedSlip() {
+        return 1 - ratedSpeed / synchronousSpeed;
+    }
+
+    @Override
+    public void assemble(PartBuilder part) {
+        int shaft = part.shaft(0);
+        Law scale = part.follow(command);
+        double breakdownSlip = breakdownSlip();
+        double height = 2 * breakdownRatio * ratedTorque() * breakdownSlip;
+        double klossAtRest = height / (1 + breakdownSlip * breakdownSlip);
+        double lift = Double.isNaN(startingRatio) ? 0 : startingRatio * ratedTorque() - klossAtRest;
+        part.effort(state -> {
+            double slip = (synchronousSpeed - state.speed(shaft)) / synchronousSpeed;
+            double torque = height * slip / (slip * slip + breakdownSlip * breakdownSlip);
+            if (lift != 0 && slip > breakdownSlip) {
+                double towardsRest = (slip - breakdownSlip) / (1 - breakdownSlip);
+                torque += lift * (slip <= 1 ? towardsRest * towardsRest : torque / klossAtRest);
+            }
+            return scale.at(state) * torque;
+        });
+        part.rating(ratedTorque(), synchronousSpeed);
+        part.workings(state -> List.of(
+                new Formula("Rated torque", "P / ω", ratedTorque(), Dimension.TORQUE)
+                        .with("P", ratedPower)
+                        .with("ω", ratedSpeed),
+                new Formula("Breakdown slip", "s·(λ + √(λ² − 1))", breakdownSlip, Dimension.NUMBER)
+                        .with("s", ratedSlip())
+                        .with("λ", breakdownRatio)));
+    }
+}

@@ -1,0 +1,17 @@
+package clutchsim.model.motor;
+
+import clutchsim.model.Component;
+import clutchsim.model.Law;
+import clutchsim.model.PartBuilder;
+import clutchsim.model.signal.Signal;
+
+/** Gives a torque as prescribed. */
+public record TorqueMotor(Signal torque, Signal command) implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        Law given = part.follow(torque);
+        Law scale = part.follow(command);
+        part.effort(state -> given.at(state) * scale.at(state));
+    }
+}

@@ -1,0 +1,26 @@
+package clutchsim.model.signal;
+
+/** A known function of time. At a jump it takes the later value. */
+public interface Signal {
+
+    double at(double time);
+
+    /** The rate of change just after {@code time}. */
+    double slope(double time);
+
+    /** The first jump or kink strictly after {@code time}; infinite when there is none. */
+    double nextCorner(double time);
+
+    /** The longest span from {@code time} over which a parabola follows the signal, corners aside. */
+    default double resolution(double time) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    double lowest();
+
+    double highest();
+
+    default boolean isConstant() {
+        return lowest() == highest();
+    }
+}

@@ -1,0 +1,131 @@
+package clutchsim.model.signal;
+
+import java.util.Arrays;
+
+/** Linear between points and held beyond the ends. Against time it is a signal, where a repeated time is a jump. */
+public final class Table implements Signal {
+
+    /** A longer table is a measurement, whose every point is not worth a restart of the integration. */
+    private static final int MOST_POINTS_ALL_CORNERS = 500;
+
+    private final double[] xs;
+    private final double[] ys;
+    private final double lowest;
+    private final double highest;
+    private final int[] corners;
+
+    /** Keeps the arrays, which may be long. The abscissas must not fall. */
+    public Table(double[] xs, double[] ys) {
+        this.xs = xs;
+        this.ys = ys;
+        double low = ys[0];
+        double high = ys[0];
+        for (double y : ys) {
+            low = Math.min(low, y);
+            high = Math.max(high, y);
+        }
+        lowest = low;
+        highest = high;
+        corners = findCorners();
+    }
+
+    public static Table constant(double value) {
+        return new Table(new double[] {0}, new double[] {value});
+    }
+
+    /** Every point of a short table; of a long one, enough that no change above 0.1 % of its range hides between. */
+    private int[] findCorners() {
+        double notable = (highest - lowest) / 1000;
+        int[] kept = new int[xs.length];
+        int count = 1;
+        for (int i = 1; i < xs.length; i++) {
+            double last = ys[kept[count - 1]];
+            if (xs.length <= MOST_POINTS_ALL_CORNERS || i == xs.length - 1 || Math.abs(ys[i + 1] - last) > notable) {
+                kept[count++] = i;
+            }
+        }
+        return Arrays.copyOf(kept, count);
+    }
+
+    public int size() {
+        return xs.length;
+    }
+
+    public double x(int point) {
+        return xs[point];
+    }
+
+    public double y(int point) {
+        return ys[point];
+    }
+
+    public int cornerCount() {
+        return corners.length;
+    }
+
+    public double corner(int index) {
+        return xs[corners[index]];
+    }
+
+    @Override
+    public double at(double x) {
+        int next = firstBeyond(x, 0, xs.length);
+        if (next == 0) {
+            return ys[0];
+        }
+        return next == xs.length ? ys[next - 1] : along(next, x);
+    }
+
+    /**
+     * The value on the stretch that follows {@code cornersPassed} corners. The stretch is continued straight past its
+     * ends, so that an integrator's trial step meets no kink.
+     */
+    public double onStretch(int cornersPassed, double x) {
+        if (cornersPassed == 0) {
+            return ys[0];
+        }
+        if (cornersPassed == corners.length) {
+            return ys[ys.length - 1];
+        }
+        return along(firstBeyond(x, corners[cornersPassed - 1] + 1, corners[cornersPassed]), x);
+    }
+
+    @Override
+    public double slope(double x) {
+        int next = firstBeyond(x, 0, xs.length);
+        return next == 0 || next == xs.length ? 0 : (ys[next] - ys[next - 1]) / (xs[next] - xs[next - 1]);
+    }
+
+    @Override
+    public double nextCorner(double x) {
+        int next = firstBeyond(x, 0, xs.length);
+        return next == xs.length ? Double.POSITIVE_INFINITY : xs[next];
+    }
+
+    @Override
+    public double lowest() {
+        return lowest;
+    }
+
+    @Override
+    public double highest() {
+        return highest;
+    }
+
+    private double along(int next, double x) {
+        int last = next - 1;
+        return ys[last] + (ys[next] - ys[last]) * ((x - xs[last]) / (xs[next] - xs[last]));
+    }
+
+    private int firstBeyond(double x, int low, int high) {
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (xs[middle] > x) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,48 @@
+package clutchsim.model.transmission;
+
+import clutchsim.model.Component;
+import clutchsim.model.Corners;
+import clutchsim.model.Law;
+import clutchsim.model.PartBuilder;
+import clutchsim.model.Row;
+import clutchsim.model.State;
+import clutchsim.model.Variable;
+
+/**
+ * A torsion spring and damper, untwisted at the start. With backlash it starts in the middle of its play, carries
+ * nothing inside it, and a flank in contact pushes but never pulls.
+ *
+ * @param backlash the whole play, in radians
+ */
+public record ElasticCoupling(double stiffness, double damping, double backlash) implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        Row row = part.row();
+        Law twist = part.add(new Twist(row, Math.min(1e-3, 1 / stiffness)));
+        if (backlash == 0) {
+            part.effort(state -> stiffness * twist.at(state) + damping * row.slip(state));
+            return;
+        }
+        int band = part.add(Corners.band(twist, backlash / 2));
+        part.effort(state -> {
+            int flank = state.position(band) - 1;
+            double push = stiffness * (twist.at(state) - flank * backlash / 2) + damping * row.slip(state);
+            // Without damping the push ends where the play begins: no kink need be put in the integrator's way.
+            return flank == 0 || (damping > 0 && flank * push < 0) ? 0 : push;
+        });
+    }
+
+    private record Twist(Row row, double scale) implements Variable {
+
+        @Override
+        public double initial() {
+            return 0;
+        }
+
+        @Override
+        public double rate(State state, double value, double power) {
+            return row.slip(state);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package clutchsim.model.transmission;
+
+import clutchsim.model.Component;
+import clutchsim.model.Formula;
+import clutchsim.model.Link;
+import clutchsim.model.PartBuilder;
+import clutchsim.model.Row;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/**
+ * A belt that slips at a pull of 2·T₀·tanh(f′θ/2), f′ = f / sin(β/2). Creep and centrifugal tension are left out.
+ *
+ * @param grooveAngle β; π for a flat belt
+ */
+public record SlippingBelt(
+        double fromDiameter, double toDiameter, double tension, double wrapAngle, double friction, double grooveAngle)
+        implements Component {
+
+    @Override
+    public void assemble(PartBuilder part) {
+        double capacity = tension * Math.tanh(friction / Math.sin(grooveAngle / 2) * wrapAngle / 2) * fromDiameter;
+        Row row = Row.between(part.shaft(0), part.shaft(1), toDiameter / fromDiameter);
+        part.add(new Link.Contact(row, null, (state, direction) -> capacity, 1));
+        part.workings(
+                state -> List.of(new Formula("Capacity", "T₀·tanh(f·θ / (2·sin(β/2)))·d", capacity, Dimension.TORQUE)
+                        .with("T₀", tension)
+                        .with("f", friction)
+                        .with("θ", wrapAngle)
+                        .with("β", grooveAngle)
+                        .with("d", fromDiameter)));
+    }
+}

@@ -1,0 +1,37 @@
+package clutchsim.model.transmission;
+
+import clutchsim.model.Component;
+import clutchsim.model.Formula;
+import clutchsim.model.PartBuilder;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/** A worm ({@code from}) and its wheel, with the efficiencies of a screw whose friction is tan φ. */
+public record Worm(int starts, int teeth, double leadAngle, double friction) implements Component {
+
+    public double efficiency() {
+        return Math.tan(leadAngle) / Math.tan(leadAngle + Math.atan(friction));
+    }
+
+    /** At or below zero the wheel cannot drive the worm, which must be driven even to lower a load. */
+    private double backEfficiency() {
+        return Math.tan(leadAngle - Math.atan(friction)) / Math.tan(leadAngle);
+    }
+
+    @Override
+    public void assemble(PartBuilder part) {
+        new Gear((double) teeth / starts, efficiency(), backEfficiency()).assemble(part);
+        part.workings(state -> List.of(
+                ofAngles("Efficiency", "tan(γ) / tan(γ + φ)", efficiency()),
+                ofAngles(
+                        backEfficiency() > 0 ? "Back efficiency" : "Back efficiency (self-locking)",
+                        "tan(γ − φ) / tan(γ)",
+                        backEfficiency())));
+    }
+
+    private Formula ofAngles(String quantity, String expression, double value) {
+        return new Formula(quantity, expression, value, Dimension.NUMBER)
+                .with("γ", leadAngle)
+                .with("φ", Math.atan(friction));
+    }
+}

@@ -1,0 +1,66 @@
+package clutchsim.solver;
+
+import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first instant in a window at which a guard is negative. It is found here rather than by the integrator's event
+ * detectors, which miss a guard that starts at zero and two crossings close together.
+ */
+record Crossing(double clock, int guard) {
+
+    private static final int MOST_EVALUATIONS = 2000;
+
+    /** {@code scratch} has room for the samples; {@code precision} is in seconds. */
+    static @Nullable Crossing firstIn(Window window, int guards, double[] scratch, double precision) {
+        Crossing first = null;
+        for (int guard = 0; guard < guards; guard++) {
+            for (int index = 0; index < window.size(); index++) {
+                scratch[index] = -window.sample(index).guards[guard];
+            }
+            double clock = find(window, guard, scratch, first == null ? window.end() : first.clock, precision);
+            if (!Double.isNaN(clock)) {
+                first = new Crossing(clock, guard);
+            }
+        }
+        return first;
+    }
+
+    private static double find(Window window, int guard, double[] excess, double latest, double precision) {
+        for (int index = 0; index < window.size(); index++) {
+            double broken = window.sample(index).clock;
+            if (index == 0 || excess[index] <= 0) {
+                if (!window.mayCrest(excess, index, 0)) {
+                    continue;
+                }
+                broken = window.crest(index, excess[index], now -> -now.guards[guard]);
+                if (window.at(broken).guards[guard] >= 0) {
+                    continue;
+                }
+            }
+            double sound = window.sample(Math.max(index - 1, 0)).clock;
+            if (broken > latest && (sound >= latest || window.at(latest).guards[guard] >= 0)) {
+                return Double.NaN;
+            }
+            return root(window, guard, sound, Math.min(broken, latest), precision);
+        }
+        return Double.NaN;
+    }
+
+    private static double root(Window window, int guard, double sound, double broken, double precision) {
+        if (broken - sound <= precision) {
+            return broken;
+        }
+        // Zero counts as sound, so that the far end of the last bracket is strictly past the crossing.
+        return new BracketingNthOrderBrentSolver(1e-15, precision, 0, 5)
+                .solveInterval(
+                        MOST_EVALUATIONS,
+                        clock -> {
+                            double margin = window.at(clock).guards[guard];
+                            return margin < 0 && clock > sound ? margin : Math.max(margin, 1e-200);
+                        },
+                        sound,
+                        broken)
+                .getRightAbscissa();
+    }
+}

@@ -1,0 +1,195 @@
+package clutchsim.solver;
+
+import clutchsim.model.Link;
+import clutchsim.model.Row;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The equations of motion in one mode: from a state to accelerations, torques and powers. */
+final class Dynamics {
+
+    private final Network network;
+    private final Mode mode;
+    private final int[] efforts;
+
+    /** Contacts that carry their capacity, apart from mesh frictions. */
+    private final int[] yielding;
+
+    private final int[] meshFrictions;
+    private final int[] locked;
+    private final boolean ratioVaries;
+    private final double[] torques;
+    private final double[] reactions;
+    private final double @Nullable [] targets;
+    private Constraints constraints;
+    private @Nullable MeshLosses losses;
+    private @Nullable Sharing sharing;
+    private final boolean redundant;
+
+    /** Whether how the contacts share a torque can change what a held speed's motor gives. */
+    private final boolean sharingChangesWork;
+
+    /** Keeps {@code mode}, which must not change while this is in use. */
+    Dynamics(Network network, Mode mode, Constraints constraints) {
+        this.network = network;
+        this.mode = mode;
+        this.constraints = constraints;
+        Status[] status = mode.status;
+        efforts = Network.select(network.efforts, link -> status[link] != Status.OPEN);
+        int[] atLimit = Network.select(
+                network.contacts, link -> status[link] == Status.SLIDING || status[link] == Status.SATURATED);
+        yielding = Network.select(atLimit, link -> !network.isMeshFriction(link));
+        meshFrictions = Network.select(atLimit, network::isMeshFriction);
+        locked = Network.select(network.contacts, link -> status[link] == Status.LOCKED);
+        boolean varies = false;
+        boolean spare = false;
+        for (int link : network.contacts) {
+            varies |= status[link].isStuck() && network.rows[link].varies();
+            spare |= status[link] == Status.SPARE || status[link] == Status.SATURATED;
+        }
+        ratioVaries = varies;
+        redundant = spare;
+        sharingChangesWork = spare
+                && Network.select(network.rigid, link -> network.links[link] instanceof Link.HeldSpeed).length > 1;
+        torques = new double[network.shafts];
+        reactions = new double[network.shafts];
+        targets = network.hasMovingTargets ? new double[network.shafts] : null;
+        losses = findLosses();
+    }
+
+    private @Nullable MeshLosses findLosses() {
+        return meshFrictions.length == 0 ? null : new MeshLosses(network, mode, meshFrictions, constraints);
+    }
+
+    Mode mode() {
+        return mode;
+    }
+
+    Constraints constraints() {
+        return constraints;
+    }
+
+    boolean isWedged() {
+        return losses != null && losses.wedged;
+    }
+
+    /** Fills in the accelerations and one set of torques that gives them. */
+    void solve(Snapshot now) {
+        double time = now.time;
+        if (ratioVaries) {
+            constraints = new Constraints(network, locked, time);
+            losses = findLosses();
+            sharing = null;
+        }
+        Arrays.fill(torques, 0);
+        Arrays.fill(now.torque, 0);
+        for (int link : efforts) {
+            Link.Effort effort = (Link.Effort) network.links[link];
+            double torque = effort.torque().at(now);
+            now.torque[link] = torque;
+            effort.row().apply(torque, torques, time);
+            if (effort.torqueRatio() != null) {
+                torques[effort.row().shaft(1)] += torque * (effort.torqueRatio().at(now) - 1);
+            }
+        }
+        for (int link : yielding) {
+            Link.Contact contact = network.contact(link);
+            int direction = mode.direction[link];
+            double torque = direction * contact.capacity().at(now, direction);
+            if (mode.status[link] == Status.SATURATED && !mode.broken[link]) {
+                torque *= contact.staticRatio();
+            }
+            now.torque[link] = torque;
+            contact.row().apply(torque, torques, time);
+        }
+        int[] rows = constraints.links;
+        if (targets != null) {
+            for (int row = 0; row < rows.length; row++) {
+                targets[row] = network.targetAcceleration(rows[row], now);
+            }
+        }
+        constraints.solve(torques, targets, now.acceleration, reactions);
+        if (losses != null) {
+            losses.apply(reactions, now, torques);
+            constraints.solve(torques, targets, now.acceleration, reactions);
+        }
+        for (int row = 0; row < rows.length; row++) {
+            now.torque[rows[row]] = reactions[row];
+        }
+    }
+
+    /** After {@link #solve}: shares torques between contacts that hold the same motion, and fills in the powers. */
+    void report(Snapshot now) {
+        if (redundant) {
+            if (sharing == null) {
+                sharing = new Sharing(network, mode, now.time);
+            }
+            sharing.apply(now);
+        }
+        findPowers(now);
+    }
+
+    private void findPowers(Snapshot now) {
+        Arrays.fill(now.power, 0);
+        for (int link = 0; link < network.links.length; link++) {
+            Link kind = network.links[link];
+            if (mode.status[link] == Status.SLIDING || kind instanceof Link.HeldSpeed) {
+                double slip = network.rows[link].combine(now.y, now.time);
+                if (kind instanceof Link.Effort effort && effort.torqueRatio() != null) {
+                    slip -= (effort.torqueRatio().at(now) - 1)
+                            * now.speed(effort.row().shaft(1));
+                }
+                now.power[network.owner[link]] += now.torque[link] * slip;
+            }
+        }
+    }
+
+    /** The derivative of the state vector. */
+    double[] rates(Snapshot now) {
+        solve(now);
+        if (sharingChangesWork) {
+            report(now);
+        } else {
+            findPowers(now);
+        }
+        int shafts = network.shafts;
+        double[] rates = new double[network.size];
+        for (int shaft = 0; shaft < shafts; shaft++) {
+            rates[shaft] = now.acceleration[shaft];
+            rates[shafts + shaft] = now.y[shaft];
+        }
+        for (int slot = 0; slot < network.variables.length; slot++) {
+            double power = now.power[network.driveline.variables().get(slot).part()];
+            rates[2 * shafts + slot] = network.variables[slot].rate(now, now.variable(slot), power);
+        }
+        for (int part = 0; part < now.power.length; part++) {
+            if (network.energyIndex[part] != Network.NONE) {
+                rates[network.energyIndex[part]] = now.power[part];
+            }
+        }
+        return rates;
+    }
+
+    /** After {@link #solve}: the rate of change of a link's slip. */
+    double slipAcceleration(int link, Snapshot now) {
+        Row row = network.rows[link];
+        return row.combine(now.acceleration, now.time) + row.drift(now);
+    }
+
+    /**
+     * The slip acceleration that held speeds and changing ratios force on a link whose row is {@code multiples} of the
+     * constraints: exactly 0 where they agree to within {@code slack} of their own sizes.
+     */
+    double forcedAcceleration(int link, double[] multiples, Snapshot now, double slack) {
+        if (targets == null) {
+            return 0;
+        }
+        double sum = network.rows[link].drift(now);
+        double size = Math.abs(sum);
+        for (int row = 0; row < multiples.length; row++) {
+            sum += multiples[row] * targets[row];
+            size += Math.abs(multiples[row] * targets[row]);
+        }
+        return Math.abs(sum) <= slack * size ? 0 : sum;
+    }
+}

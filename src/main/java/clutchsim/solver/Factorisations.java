@@ -1,0 +1,38 @@
+package clutchsim.solver;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Remembers the factorised constraints of a run, which tends to visit the same few sets. */
+final class Factorisations {
+
+    private static final int MOST_KEPT = 64;
+
+    private final Network network;
+    private final Map<BitSet, Constraints> kept = new HashMap<>();
+
+    Factorisations(Network network) {
+        this.network = network;
+    }
+
+    /** The constraints when {@code contacts}, in the network's order, are locked. */
+    Constraints of(int[] contacts, double time) {
+        BitSet key = new BitSet();
+        for (int link : contacts) {
+            if (network.rows[link].varies()) {
+                return new Constraints(network, contacts, time);
+            }
+            key.set(link);
+        }
+        Constraints constraints = kept.get(key);
+        if (constraints == null) {
+            if (kept.size() == MOST_KEPT) {
+                kept.clear();
+            }
+            constraints = new Constraints(network, contacts, time);
+            kept.put(key, constraints);
+        }
+        return constraints;
+    }
+}

@@ -1,0 +1,64 @@
+package clutchsim.solver;
+
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.LUDecomposition;
+
+/**
+ * The friction of the meshes that turn. Each loses a fixed share of its own torque, which in turn depends on all the
+ * losses: a small linear system, inverted once for a mode.
+ */
+final class MeshLosses {
+
+    private final Network network;
+    private final int[] frictions;
+    private final int[] meshRows;
+    private final double[] shares;
+    private final double[][] inverse;
+
+    /** Whether friction feeds itself faster than the driveline gives way, so that these flanks cannot be the ones. */
+    final boolean wedged;
+
+    MeshLosses(Network network, Mode mode, int[] frictions, Constraints constraints) {
+        this.network = network;
+        this.frictions = frictions;
+        int count = frictions.length;
+        meshRows = new int[count];
+        shares = new double[count];
+        for (int k = 0; k < count; k++) {
+            int sense = mode.direction[frictions[k]] * mode.flank[frictions[k]];
+            meshRows[k] = constraints.rowOf(network.meshOf[frictions[k]]);
+            shares[k] = sense * network.meshUnder(frictions[k]).loss(sense > 0);
+        }
+        double[][] matrix = new double[count][count];
+        double[] reactions = new double[constraints.links.length];
+        for (int column = 0; column < count; column++) {
+            double[] unit = new double[network.shafts];
+            network.rows[frictions[column]].apply(1, unit, 0);
+            constraints.solve(unit, null, new double[network.shafts], reactions);
+            for (int k = 0; k < count; k++) {
+                matrix[k][column] = (k == column ? 1 : 0) - loss(k, reactions);
+            }
+        }
+        LUDecomposition factors = new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 1e-12);
+        wedged = !(factors.getDeterminant() > 0);
+        inverse = wedged
+                ? new double[count][count]
+                : factors.getSolver().getInverse().getData();
+    }
+
+    private double loss(int k, double[] reactions) {
+        return meshRows[k] == Network.NONE ? 0 : shares[k] * reactions[meshRows[k]];
+    }
+
+    /** From the reactions found without losses, records each loss and adds it to the torques on the shafts. */
+    void apply(double[] losslessReactions, Snapshot now, double[] torques) {
+        for (int k = 0; k < frictions.length; k++) {
+            double torque = 0;
+            for (int column = 0; column < frictions.length; column++) {
+                torque += inverse[k][column] * loss(column, losslessReactions);
+            }
+            now.torque[frictions[k]] = torque;
+            network.rows[frictions[k]].apply(torque, torques, now.time);
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package clutchsim.solver;
+
+import clutchsim.model.Driveline;
+import clutchsim.model.Link;
+import clutchsim.model.Part;
+import clutchsim.model.Row;
+import clutchsim.model.State;
+import clutchsim.model.Switch;
+import clutchsim.model.Variable;
+import clutchsim.model.signal.Signal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/**
+ * A driveline laid out flat. The state vector holds speeds, angles, variables, then the energy that each part has
+ * absorbed. A lossy mesh gets a second link: friction on its first shaft, whose capacity follows its torque.
+ */
+final class Network {
+
+    static final int NONE = -1;
+
+    private static final Link.Capacity FOLLOWS_THE_MESH = (state, direction) -> 0;
+
+    final Driveline driveline;
+    final int shafts;
+    final double[] inertia;
+    final Link[] links;
+    final Row[] rows;
+    final int[] owner;
+    final Variable[] variables;
+    final Switch[] switches;
+
+    /** By link: the mesh whose friction it is. */
+    final int[] meshOf;
+
+    final int[] efforts;
+
+    /** Meshes and held speeds. */
+    final int[] rigid;
+
+    /** Mesh frictions first, then by name: no choice between contacts depends on the order of the file. */
+    final int[] contacts;
+
+    /** By part: the link that says whether it is open, slipping or locked. */
+    final int[] mainLink;
+
+    /** By part: where its energy is in the state vector. */
+    final int[] energyIndex;
+
+    final int size;
+
+    /** Whether any held speed or ratio changes with time. */
+    final boolean hasMovingTargets;
+
+    private final Signal[] signals;
+
+    Network(Driveline driveline) {
+        this.driveline = driveline;
+        List<Part> parts = driveline.parts();
+        shafts = driveline.shafts().size();
+        inertia = new double[shafts];
+        Arrays.setAll(inertia, shaft -> driveline.shafts().get(shaft).inertia());
+        variables = new Variable[driveline.variables().size()];
+        Arrays.setAll(variables, slot -> driveline.variables().get(slot).item());
+        switches = new Switch[driveline.switches().size()];
+        Arrays.setAll(switches, slot -> driveline.switches().get(slot).item());
+
+        List<Link> all = new ArrayList<>();
+        List<Signal> allSignals = new ArrayList<>();
+        int most = 0;
+        for (Part part : parts) {
+            most += 2 * part.links().size();
+        }
+        owner = new int[most];
+        meshOf = new int[most];
+        mainLink = new int[parts.size()];
+        energyIndex = new int[parts.size()];
+        Arrays.fill(meshOf, NONE);
+        int next = 2 * shafts + variables.length;
+        for (int part = 0; part < parts.size(); part++) {
+            mainLink[part] = addLinks(part, all);
+            energyIndex[part] = parts.get(part).exchangesEnergy() ? next++ : NONE;
+            allSignals.addAll(parts.get(part).signals());
+        }
+        size = next;
+        links = all.toArray(new Link[0]);
+        signals = allSignals.toArray(new Signal[0]);
+        rows = new Row[links.length];
+        Arrays.setAll(rows, link -> links[link].row());
+        efforts = select(link -> links[link] instanceof Link.Effort);
+        rigid = select(link -> links[link] instanceof Link.Mesh || links[link] instanceof Link.HeldSpeed);
+        contacts = inSettledOrder(select(link -> links[link] instanceof Link.Contact));
+        hasMovingTargets = select(this::hasMovingTarget).length > 0;
+    }
+
+    private int addLinks(int part, List<Link> all) {
+        int main = NONE;
+        for (Link link : driveline.parts().get(part).links()) {
+            if (main == NONE || link instanceof Link.Contact) {
+                main = all.size();
+            }
+            owner[all.size()] = part;
+            all.add(link);
+            if (link instanceof Link.Mesh mesh && mesh.isLossy()) {
+                main = all.size();
+                owner[main] = part;
+                meshOf[main] = main - 1;
+                all.add(new Link.Contact(Row.toFrame(mesh.row().shaft(0)), null, FOLLOWS_THE_MESH, 1));
+            }
+        }
+        return main;
+    }
+
+    private int[] inSettledOrder(int[] unordered) {
+        List<Integer> sorted = new ArrayList<>();
+        for (int link : unordered) {
+            sorted.add(link);
+        }
+        sorted.sort((a, b) -> isMeshFriction(a) == isMeshFriction(b)
+                ? nameOf(a).compareTo(nameOf(b))
+                : Boolean.compare(isMeshFriction(b), isMeshFriction(a)));
+        Arrays.setAll(unordered, sorted::get);
+        return unordered;
+    }
+
+    int[] select(IntPredicate wanted) {
+        int[] found = new int[links.length];
+        int count = 0;
+        for (int link = 0; link < links.length; link++) {
+            if (wanted.test(link)) {
+                found[count++] = link;
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    static int[] select(int[] among, IntPredicate wanted) {
+        int[] found = new int[among.length];
+        int count = 0;
+        for (int link : among) {
+            if (wanted.test(link)) {
+                found[count++] = link;
+            }
+        }
+        return count == found.length ? found : Arrays.copyOf(found, count);
+    }
+
+    boolean isMeshFriction(int link) {
+        return meshOf[link] != NONE;
+    }
+
+    boolean hasMovingTarget(int link) {
+        return rows[link].varies()
+                || (links[link] instanceof Link.HeldSpeed held && !held.speed().isConstant());
+    }
+
+    Link.Contact contact(int link) {
+        return (Link.Contact) links[link];
+    }
+
+    Link.Mesh meshUnder(int friction) {
+        return (Link.Mesh) links[meshOf[friction]];
+    }
+
+    /** The slip that a constraint must have. */
+    double targetSlip(int link, double time) {
+        return links[link] instanceof Link.HeldSpeed held ? -held.speed().at(time) : 0;
+    }
+
+    /** What a constraint's row must give when it combines the accelerations. */
+    double targetAcceleration(int link, State state) {
+        return links[link] instanceof Link.HeldSpeed held
+                ? -held.speed().slope(state.time())
+                : -rows[link].drift(state);
+    }
+
+    String nameOf(int link) {
+        return partName(owner[link]);
+    }
+
+    String partName(int part) {
+        return driveline.parts().get(part).name();
+    }
+
+    /** The longest span from {@code time} over which a parabola follows every signal. */
+    double resolution(double time) {
+        double shortest = Double.POSITIVE_INFINITY;
+        for (Signal signal : signals) {
+            shortest = Math.min(shortest, signal.resolution(time));
+        }
+        return shortest;
+    }
+}

@@ -1,0 +1,21 @@
+package clutchsim.solver;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a run came to.
+ *
+ * @param spells in the order in which they began
+ * @param last the state at the end
+ * @param initialKineticEnergy in J
+ * @param largestEnergy the largest that the kinetic energy or any part's energy has been, in J
+ * @param struck by part, the first time at which it made speeds jump
+ */
+public record Outcome(
+        List<Event> events,
+        List<Spell> spells,
+        Snapshot last,
+        double initialKineticEnergy,
+        double largestEnergy,
+        Map<Integer, Double> struck) {}

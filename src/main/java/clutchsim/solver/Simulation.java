@@ -1,0 +1,184 @@
+package clutchsim.solver;
+
+import clutchsim.model.Driveline;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hipparchus.exception.MathRuntimeException;
+
+/**
+ * Integrates a driveline one mode at a time. Each integration ends at the next corner of a signal, or where a guard of
+ * the mode is broken; the contacts are then settled anew. The same driveline always gives the same run.
+ */
+public final class Simulation {
+
+    private final Network network;
+    private final Observer observer;
+    private final Scales scales;
+    private final Restart restart;
+    private final Timeline timeline;
+    private final Budget budget;
+    private final Stepper stepper;
+    private final Window window;
+    private final Snapshot trial;
+    private final double[] scratch = new double[Window.MOST_SAMPLES];
+    private final Map<Integer, Double> struck = new TreeMap<>();
+
+    private Simulation(Network network, Snapshot initial, Observer observer) {
+        this.network = network;
+        this.observer = observer;
+        scales = new Scales(network);
+        restart = new Restart(network, scales);
+        timeline = new Timeline(network);
+        budget = new Budget(network);
+        stepper = new Stepper(network);
+        window = new Window(initial);
+        trial = initial.copy();
+    }
+
+    /**
+     * Runs the driveline with its variables starting from {@code variables}.
+     *
+     * @throws SimulationException if the run cannot be completed
+     */
+    public static Outcome run(Driveline driveline, double[] variables, Observer observer) {
+        Network network = new Network(driveline);
+        Snapshot initial = new Snapshot(network, new int[network.switches.length], new Mode(network));
+        System.arraycopy(driveline.initialSpeeds(), 0, initial.y, 0, network.shafts);
+        System.arraycopy(variables, 0, initial.y, 2 * network.shafts, variables.length);
+        Simulation simulation = new Simulation(network, initial, observer);
+        try {
+            return simulation.run(initial);
+        } catch (MathRuntimeException e) {
+            Snapshot reached = simulation.window.sample(0);
+            throw new SimulationException(
+                    reached.clock,
+                    "no step is short enough to follow " + simulation.budget.quickest(reached)
+                            + ". Check its values and their units.");
+        }
+    }
+
+    private Outcome run(Snapshot initial) {
+        double duration = network.driveline.duration();
+        scales.widen(initial);
+        Snapshot before = initial;
+        Dynamics previous = null;
+        while (true) {
+            double clock = pastNearbyCorners(before);
+            boolean finished = isSameInstant(clock, duration);
+            // The run ends just short of any corner at its very end.
+            Restart.Settled settled = finished
+                    ? restart.after(before, previous, duration, before.time)
+                    : restart.after(before, previous, clock, clock);
+            Snapshot now = settled.now();
+            for (int part : settled.struck()) {
+                struck.putIfAbsent(part, now.clock);
+            }
+            Stretch stretch = new Stretch(settled.dynamics(), now);
+            observer.settled(window.sample(0), timeline.record(before, window.sample(0), previous == null));
+            if (finished) {
+                Snapshot last = window.sample(0);
+                timeline.finish(last);
+                return new Outcome(
+                        timeline.events, timeline.spells, last, initial.kineticEnergy(), scales.energy(), struck);
+            }
+            before = stretch.integrate().copy();
+            previous = settled.dynamics();
+        }
+    }
+
+    /** Corners that differ only by rounding, such as 0.1 + 0.2 and 0.3, are one instant. */
+    private double pastNearbyCorners(Snapshot before) {
+        double clock = before.clock;
+        for (double next = network.driveline.nextCorner(clock);
+                isSameInstant(clock, next);
+                next = network.driveline.nextCorner(clock)) {
+            budget.step(before);
+            clock = next;
+        }
+        return clock;
+    }
+
+    /** Whether {@code later} is too close after {@code clock} for the integrator to tell them apart. */
+    public static boolean isSameInstant(double clock, double later) {
+        return later - clock <= 2048 * Math.ulp(clock);
+    }
+
+    /** One integration, in one mode. */
+    private final class Stretch implements Stepper.Listener, Window.Motion {
+
+        private final Dynamics dynamics;
+        private final Guards guards;
+        private final double end;
+        private final double latestTime;
+        private double lastStep;
+
+        Stretch(Dynamics dynamics, Snapshot start) {
+            this.dynamics = dynamics;
+            guards = new Guards(network, scales, dynamics, start.time);
+            end = Math.min(network.driveline.duration(), network.driveline.nextCorner(start.clock));
+            latestTime = Math.nextDown(end);
+            trial.mode = start.mode;
+            trial.positions = start.positions;
+            Snapshot first = window.restart(start, this);
+            evaluate(first);
+            scales.widen(first);
+        }
+
+        /** Gives the state at which it stopped. */
+        Snapshot integrate() {
+            stepper.integrate(this, window.start(), window.sample(0).y, end, scales.absoluteTolerances());
+            return window.sample(0);
+        }
+
+        private void evaluate(Snapshot now) {
+            dynamics.solve(now);
+            guards.evaluate(now);
+            dynamics.report(now);
+        }
+
+        @Override
+        public double[] rates(double clock, double[] y) {
+            trial.y = y;
+            trial.time = Math.min(clock, latestTime);
+            return dynamics.rates(trial);
+        }
+
+        @Override
+        public void read(double clock, Snapshot into) {
+            stepper.stateAt(clock, into.y);
+            into.clock = clock;
+            into.time = Math.min(clock, latestTime);
+            evaluate(into);
+        }
+
+        @Override
+        public boolean stepped(double stepEnd) {
+            double step = stepEnd - window.start();
+            // A step that the error control limits follows the motion closely; one that it does not needs more samples.
+            boolean limited = step < 2 * lastStep;
+            lastStep = step;
+            do {
+                budget.step(window.sample(0));
+                double span = Math.max(network.resolution(window.start()), 4096 * Math.ulp(stepEnd));
+                double windowEnd = stepEnd - window.start() < 1.25 * span ? stepEnd : window.start() + span;
+                int intervals = limited || span < step ? 2 : Window.MOST_SAMPLES - 1;
+                window.sample(windowEnd, intervals);
+                double precision = 1e-16 * network.driveline.duration();
+                Crossing crossing = Crossing.firstIn(window, guards.size(), scratch, precision);
+                if (crossing != null) {
+                    window.sample(crossing.clock(), intervals);
+                    budget.stop(crossing.clock(), guards.part(crossing.guard()));
+                }
+                observer.moved(window);
+                for (int index = 1; index < window.size(); index++) {
+                    scales.widen(window.sample(index));
+                }
+                window.advance();
+                if (crossing != null) {
+                    return false;
+                }
+            } while (window.start() < stepEnd);
+            return true;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package clutchsim.solver;
+
+import clutchsim.model.EventKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One spell of slip, from contact or breakaway to lock-up, release or the end of the run. It goes on through reversals.
+ *
+ * @param ending null where the run ended first
+ * @param firstLeg up to the first reversal; the same as {@code whole} where there was none
+ * @param direction of the slip at the end
+ * @param beginning the state at the start, kept for a part's first spell alone
+ */
+public record Spell(
+        int part,
+        double start,
+        Leg whole,
+        @Nullable EventKind ending,
+        Leg firstLeg,
+        int direction,
+        @Nullable Snapshot beginning) {
+
+    /**
+     * From the start of the spell up to {@code end}.
+     *
+     * @param speed of the part's first shaft at the end
+     * @param angle turned by that shaft
+     */
+    public record Leg(double end, double speed, double angle, double energy) {}
+
+    public boolean reversed() {
+        return firstLeg.end() < whole.end();
+    }
+}

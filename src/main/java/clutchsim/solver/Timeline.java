@@ -1,0 +1,148 @@
+package clutchsim.solver;
+
+import clutchsim.model.EventKind;
+import clutchsim.model.Link;
+import clutchsim.model.Part;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns changes of mode into events and spells of slip. */
+final class Timeline {
+
+    private static final class OpenSpell {
+        final double start;
+        final double angle;
+        final double energy;
+        final @Nullable Snapshot beginning;
+        Spell.@Nullable Leg firstLeg;
+
+        OpenSpell(double start, double angle, double energy, @Nullable Snapshot beginning) {
+            this.start = start;
+            this.angle = angle;
+            this.energy = energy;
+            this.beginning = beginning;
+        }
+    }
+
+    final List<Event> events = new ArrayList<>();
+    final List<Spell> spells = new ArrayList<>();
+    private final Network network;
+    private final @Nullable OpenSpell[] open;
+    private final boolean[] hasSlipped;
+
+    Timeline(Network network) {
+        this.network = network;
+        open = new OpenSpell[network.mainLink.length];
+        hasSlipped = new boolean[open.length];
+    }
+
+    /** Gives whether anything was logged. */
+    boolean record(Snapshot before, Snapshot now, boolean atStart) {
+        int logged = events.size();
+        for (int slot = 0; slot < network.switches.length; slot++) {
+            EventKind kind = network.switches[slot].event();
+            if (kind != null && before.position(slot) != now.position(slot)) {
+                log(now, network.driveline.switches().get(slot).part(), kind);
+            }
+        }
+        // Releases first: of two things at one instant, a reader expects the brake off before the clutch is on.
+        for (int part = 0; part < open.length; part++) {
+            if (changes(part) && before.phase(part) != Snapshot.Phase.OPEN && now.phase(part) == Snapshot.Phase.OPEN) {
+                close(part, before, now, EventKind.RELEASE);
+                log(now, part, EventKind.RELEASE);
+            }
+        }
+        for (int part = 0; part < open.length; part++) {
+            if (changes(part) && now.phase(part) != Snapshot.Phase.OPEN) {
+                recordPressed(part, before, now, atStart);
+            }
+        }
+        return events.size() > logged;
+    }
+
+    private boolean changes(int part) {
+        int link = network.mainLink[part];
+        return link != Network.NONE
+                && (network.links[link] instanceof Link.Contact || partAt(part).slips());
+    }
+
+    private Part partAt(int part) {
+        return network.driveline.parts().get(part);
+    }
+
+    private void recordPressed(int part, Snapshot before, Snapshot now, boolean atStart) {
+        Snapshot.Phase was = before.phase(part);
+        boolean locked = now.phase(part) == Snapshot.Phase.LOCKED;
+        boolean struck = now.energy(part) != before.energy(part);
+        // How a load or a gear starts out is no event.
+        boolean worthLogging = !atStart || partAt(part).slips();
+        if (was == Snapshot.Phase.OPEN && worthLogging) {
+            log(now, part, EventKind.CONTACT);
+        }
+        if (was != Snapshot.Phase.SLIPPING && (!locked || struck)) {
+            begin(part, before, now);
+        }
+        if (locked && (was != Snapshot.Phase.LOCKED || struck)) {
+            close(part, before, now, EventKind.LOCK);
+            if (worthLogging) {
+                log(now, part, EventKind.LOCK);
+            }
+        } else if (!locked && was == Snapshot.Phase.LOCKED) {
+            log(now, part, EventKind.BREAKAWAY);
+        } else if (!locked && was == Snapshot.Phase.SLIPPING && before.direction(part) != now.direction(part)) {
+            OpenSpell spell = open[part];
+            if (spell != null && spell.firstLeg == null) {
+                spell.firstLeg = leg(part, spell, now);
+            }
+            log(now, part, EventKind.REVERSAL);
+        }
+    }
+
+    private void begin(int part, Snapshot before, Snapshot now) {
+        if (partAt(part).slips()) {
+            double angle = now.angle(partAt(part).shafts().get(0));
+            open[part] = new OpenSpell(now.clock, angle, before.energy(part), hasSlipped[part] ? null : now.copy());
+        }
+    }
+
+    private void close(int part, Snapshot before, Snapshot now, @Nullable EventKind ending) {
+        OpenSpell spell = open[part];
+        open[part] = null;
+        if (spell == null) {
+            return;
+        }
+        // Two things that happen together may be found a rounding error apart; that is no slip.
+        boolean instant = now.clock - spell.start <= 1e-12 * network.driveline.duration();
+        if (instant && now.energy(part) == before.energy(part)) {
+            return;
+        }
+        Spell.Leg whole = leg(part, spell, now);
+        Spell.Leg first = spell.firstLeg == null ? whole : spell.firstLeg;
+        spells.add(new Spell(part, spell.start, whole, ending, first, before.direction(part), spell.beginning));
+        hasSlipped[part] = true;
+    }
+
+    private Spell.Leg leg(int part, OpenSpell spell, Snapshot now) {
+        int shaft = partAt(part).shafts().get(0);
+        return new Spell.Leg(
+                now.clock, now.speed(shaft), now.angle(shaft) - spell.angle, now.energy(part) - spell.energy);
+    }
+
+    void finish(Snapshot last) {
+        for (int part = 0; part < open.length; part++) {
+            close(part, last, last, null);
+        }
+        spells.sort((a, b) -> Double.compare(a.start(), b.start()));
+    }
+
+    private void log(Snapshot now, int part, EventKind kind) {
+        if (events.size() == Budget.MOST_EVENTS) {
+            throw new SimulationException(
+                    now.clock,
+                    "it reached the limit of 1,000,000 events, the last of them on " + network.partName(part)
+                            + ". Shorten the duration, or check what makes that part stick and slip so often.");
+        }
+        events.add(new Event(now.clock, part, kind));
+    }
+}

@@ -1,0 +1,125 @@
+package clutchsim.solver;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.univariate.BrentOptimizer;
+import org.hipparchus.optim.univariate.SearchInterval;
+import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+
+/** A piece of smooth motion, evenly sampled closely enough that a parabola through three samples follows it. */
+public final class Window {
+
+    /** The most samples that a window has. */
+    public static final int MOST_SAMPLES = 7;
+
+    /** Fills a snapshot from the integrator's dense output. */
+    @FunctionalInterface
+    interface Motion {
+        void read(double clock, Snapshot into);
+    }
+
+    private final Snapshot[] samples = new Snapshot[MOST_SAMPLES];
+    private final Snapshot probe;
+    private Motion motion = (clock, into) -> {};
+    private int last;
+
+    Window(Snapshot template) {
+        Arrays.setAll(samples, index -> template.copy());
+        probe = template.copy();
+    }
+
+    /** Starts a new stretch of integration at {@code start}, and gives the snapshot to be evaluated there. */
+    Snapshot restart(Snapshot start, Motion stretch) {
+        motion = stretch;
+        for (Snapshot sample : samples) {
+            sample.mode = start.mode;
+            sample.positions = start.positions;
+        }
+        probe.mode = start.mode;
+        probe.positions = start.positions;
+        last = 0;
+        System.arraycopy(start.y, 0, samples[0].y, 0, start.y.length);
+        samples[0].clock = start.clock;
+        samples[0].time = start.time;
+        return samples[0];
+    }
+
+    /** Makes the last sample the first. */
+    void advance() {
+        Snapshot first = samples[0];
+        samples[0] = samples[last];
+        samples[last] = first;
+        last = 0;
+    }
+
+    void sample(double end, int intervals) {
+        double start = start();
+        last = intervals;
+        for (int index = 1; index < intervals; index++) {
+            motion.read(start + (end - start) * index / intervals, samples[index]);
+        }
+        motion.read(end, samples[intervals]);
+    }
+
+    public double start() {
+        return samples[0].clock;
+    }
+
+    public double end() {
+        return samples[last].clock;
+    }
+
+    public int size() {
+        return last + 1;
+    }
+
+    public Snapshot sample(int index) {
+        return samples[index];
+    }
+
+    /** The state at any time in the window; valid until the next call. */
+    public Snapshot at(double clock) {
+        motion.read(clock, probe);
+        return probe;
+    }
+
+    /**
+     * Whether a quantity, sampled as {@code values}, may have a crest above {@code bar} between the neighbours of
+     * sample {@code index}.
+     */
+    public boolean mayCrest(double[] values, int index, double bar) {
+        if ((index > 0 && values[index - 1] >= values[index]) || (index < last && values[index + 1] > values[index])) {
+            return false;
+        }
+        int middle = Math.min(Math.max(index, 1), last - 1);
+        double bend = 2 * values[middle] - values[middle - 1] - values[middle + 1];
+        double rise = (values[middle + 1] - values[middle - 1]) / 2;
+        // The parabola's vertex is rise / bend samples from the middle; the allowances cover its misfit.
+        return Math.abs(rise) < 1.5 * bend && values[middle] + rise * rise / (2 * bend) + bend / 4 > bar;
+    }
+
+    /** The time of the crest of {@code quantity} next to sample {@code index}, where it is {@code value}. */
+    public double crest(int index, double value, ToDoubleFunction<Snapshot> quantity) {
+        double low = samples[Math.max(index - 1, 0)].clock;
+        double span = samples[Math.min(index + 1, last)].clock - low;
+        double guess = 0.5;
+        if (index == 0 || index == last) {
+            guess = index == 0 ? 1e-4 : 1 - 1e-4;
+            if (quantity.applyAsDouble(at(low + guess * span)) <= value) {
+                return samples[index].clock;
+            }
+        }
+        return low
+                + span
+                        * new BrentOptimizer(1e-12, 1e-5)
+                                .optimize(
+                                        MaxEval.unlimited(),
+                                        new UnivariateObjectiveFunction(
+                                                share -> quantity.applyAsDouble(at(low + share * span))),
+                                        GoalType.MAXIMIZE,
+                                        new SearchInterval(0, 1, guess))
+                                .getPoint();
+    }
+}
