@@ -1,0 +1,39 @@
+package clutchsim.scenario;
+
+import clutchsim.input.Location;
+import clutchsim.input.Node;
+import clutchsim.input.Yaml;
+import java.util.stream.Collectors;
+
+/** A value put at a path, such as {@code clutch.force.to}. An empty value takes the key away. */
+public record Change(String path, Node value) {
+
+    /** From text as typed after {@code --set PATH=}; {@code where} says where it was typed. */
+    public static Change of(String path, String text, Location where) {
+        return new Change(path.strip(), Yaml.value(text, where));
+    }
+
+    /** The value as it could be typed again. */
+    public String text() {
+        return text(value);
+    }
+
+    private static String text(Node node) {
+        if (node instanceof Node.Scalar scalar) {
+            return scalar.text();
+        }
+        if (node instanceof Node.Sequence list) {
+            return list.items().stream().map(Change::nested).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return ((Node.Mapping) node)
+                .entries().stream()
+                        .map(entry -> entry.key() + ": " + nested(entry.value()))
+                        .collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    private static String nested(Node node) {
+        return node instanceof Node.Scalar scalar && scalar.text().contains(",")
+                ? "\"" + scalar.text() + "\""
+                : text(node);
+    }
+}

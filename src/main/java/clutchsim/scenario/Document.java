@@ -1,0 +1,200 @@
+package clutchsim.scenario;
+
+import clutchsim.input.InputException;
+import clutchsim.input.Location;
+import clutchsim.input.Node;
+import clutchsim.input.TextFile;
+import clutchsim.input.Yaml;
+import clutchsim.model.Definition;
+import clutchsim.model.Measure;
+import clutchsim.scenario.keys.Form;
+import clutchsim.scenario.keys.Reading;
+import clutchsim.scenario.keys.Tables;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * A scenario file as parsed, with any changes made to it. It is immutable and cheap to vary, and is checked only when
+ * it is {@linkplain #read read}: a change may well mend or complete the file.
+ */
+public final class Document {
+
+    /** One of the file's {@code options}. */
+    public record Option(String name, List<Change> changes, Location where) {}
+
+    /** What all the variants of one file share. */
+    private record Origin(String source, String stem, String text, Node.Mapping root, Tables tables) {}
+
+    private final Origin origin;
+    private final Node.Mapping root;
+    private final List<Change> changes;
+
+    private Document(Origin origin, Node.Mapping root, List<Change> changes) {
+        this.origin = origin;
+        this.root = root;
+        this.changes = changes;
+    }
+
+    /** @throws InputException if the file cannot be read, or is not YAML */
+    public static Document load(Path file) {
+        String text = TextFile.read(file, Yaml.MAX_BYTES);
+        String name = String.valueOf(file.getFileName());
+        String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+        return parse(text, file.toString(), stem, Objects.requireNonNullElse(file.getParent(), Path.of("")));
+    }
+
+    /** {@code source} names the text in messages; tables in files are looked for from {@code folder}. */
+    public static Document parse(String text, String source, String stem, Path folder) {
+        Node node = Yaml.parse(text, source);
+        if (!(node instanceof Node.Mapping root)) {
+            throw new InputException(
+                    node.where(),
+                    "this is not a scenario, which has keys such as duration and shafts. \"clutchsim new\" writes one to start from.");
+        }
+        return new Document(new Origin(source, stem, text, root, new Tables(folder)), root, List.of());
+    }
+
+    /** The file's name as it was given. */
+    public String source() {
+        return origin.source;
+    }
+
+    /** The file's name without its folder or extension. */
+    public String stem() {
+        return origin.stem;
+    }
+
+    /** The file as written, before any change. */
+    public String text() {
+        return origin.text;
+    }
+
+    /** The files of tables that have been read for it. */
+    public List<Path> tableFiles() {
+        return origin.tables.files();
+    }
+
+    public List<Change> changes() {
+        return changes;
+    }
+
+    /** @throws InputException if the path leads nowhere */
+    public Document with(Change change) {
+        List<Change> all = new ArrayList<>(changes.size() + 1);
+        all.addAll(changes);
+        all.add(change);
+        return new Document(origin, new Edit(change).applyTo(root), Collections.unmodifiableList(all));
+    }
+
+    /** Applies whole parts first, then types, then the other keys, so that the order they are given in does not matter. */
+    public Document with(List<Change> several) {
+        List<Change> ordered = new ArrayList<>(several);
+        ordered.sort(Comparator.comparingInt(Document::precedence));
+        Document changed = this;
+        for (Change change : ordered) {
+            changed = changed.with(change);
+        }
+        return changed;
+    }
+
+    private static int precedence(Change change) {
+        String path = change.path();
+        int depth = path.length() - path.replace(".", "").length();
+        return 2 * depth + (path.regionMatches(true, path.length() - 5, ".type", 0, 5) ? 0 : 1);
+    }
+
+    /**
+     * What a path leads to.
+     *
+     * @throws InputException located at {@code where}, if it leads nowhere
+     */
+    public Setting setting(String path, Location where) {
+        Edit edit = new Edit(new Change(path, new Node.Mapping(List.of(), where)));
+        edit.applyTo(root);
+        return edit.setting();
+    }
+
+    /**
+     * The scenario to simulate. Its {@code options} and {@code sweep} are not looked at, which suits a study's runs.
+     *
+     * @throws InputException with every problem
+     */
+    public Definition read() {
+        return new ScenarioReader(root, new Reading(origin.tables)).read(origin.stem);
+    }
+
+    /** As {@link #read}, and also checks the paths in {@code options} and {@code sweep}. */
+    public Definition readWhole() {
+        Reading reading = new Reading(origin.tables);
+        ScenarioReader reader = new ScenarioReader(root, reading);
+        Document asWritten = new Document(origin, origin.root, List.of());
+        List<Runnable> checks = new ArrayList<>();
+        for (Option option : options(reading)) {
+            checks.add(() -> asWritten.with(option.changes()));
+        }
+        for (Change axis : sweep()) {
+            checks.add(() -> asWritten.setting(axis.path(), axis.value().where()));
+        }
+        for (Runnable check : checks) {
+            try {
+                check.run();
+            } catch (InputException e) {
+                e.problems().forEach(reading::refuse);
+            }
+        }
+        return reader.read(origin.stem);
+    }
+
+    /** @throws InputException if they are not named blocks of paths and values */
+    public List<Option> options() {
+        Reading reading = new Reading(origin.tables);
+        List<Option> options = options(reading);
+        reading.finish();
+        return options;
+    }
+
+    private List<Option> options(Reading reading) {
+        List<Option> options = new ArrayList<>();
+        List<Node.Entry> entries = new Sections(root, reading).entries(Sections.OPTIONS);
+        refuseRepeats(entries, reading);
+        for (Node.Entry entry : entries) {
+            Node.Mapping block = Sections.block(entry, "{clutch.faces: 2}", reading);
+            if (block != null) {
+                refuseRepeats(block.entries(), reading);
+                options.add(new Option(entry.key(), asChanges(block.entries()), entry.where()));
+            }
+        }
+        return options;
+    }
+
+    /** The {@code sweep} block: each path with its values as written, a range, a list or text with commas. */
+    public List<Change> sweep() {
+        return asChanges(new Sections(root, new Reading(origin.tables)).entries(Sections.SWEEP));
+    }
+
+    private static List<Change> asChanges(List<Node.Entry> entries) {
+        return entries.stream()
+                .map(entry -> new Change(entry.key().strip(), entry.value()))
+                .toList();
+    }
+
+    private static void refuseRepeats(List<Node.Entry> entries, Reading reading) {
+        Set<String> seen = new HashSet<>();
+        for (Node.Entry entry : entries) {
+            if (!seen.add(entry.key())) {
+                reading.refuse(entry.where(), Form.quote(entry.key()) + " is given twice. Keep one of them.");
+            }
+        }
+    }
+
+    /** Why a name is none of {@code measures}, and what was probably meant. */
+    public static String unknownMetric(List<Measure> measures, String name) {
+        return RequirementsReader.unknownMetric(measures, name);
+    }
+}

@@ -1,0 +1,134 @@
+package clutchsim.scenario;
+
+import clutchsim.input.Location;
+import clutchsim.input.Node;
+import clutchsim.model.DrivelineBuilder;
+import clutchsim.model.Part;
+import clutchsim.model.Role;
+import clutchsim.model.Row;
+import clutchsim.model.friction.Press;
+import clutchsim.model.signal.Constant;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.keys.Kinds;
+import clutchsim.scenario.keys.Place;
+import clutchsim.scenario.keys.Reading;
+import clutchsim.scenario.keys.Reference;
+import clutchsim.scenario.types.Blueprint;
+import clutchsim.scenario.types.PartTypes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the motors, transmissions, loads, actuators, clutches and brakes into a driveline. */
+final class PartsReader implements Blueprint.Neighbours {
+
+    private record Draft(Node.Entry entry, Role role, String type, List<Integer> shafts, Blueprint blueprint) {}
+
+    private final Reading reading;
+    private final DrivelineBuilder builder;
+    private final List<Draft> drafts = new ArrayList<>();
+    private final List<Location> locations = new ArrayList<>();
+    private final List<String> unread = new ArrayList<>(0);
+    private final Set<String> usedActuators = new HashSet<>(0);
+
+    PartsReader(Sections sections, DrivelineBuilder builder, Reading reading) {
+        this.reading = reading;
+        this.builder = builder;
+        for (Role role : Role.values()) {
+            for (Node.Entry entry : sections.entries(role.section())) {
+                Draft draft = draft(entry, role);
+                if (draft == null) {
+                    unread.add(entry.key());
+                } else {
+                    drafts.add(draft);
+                }
+            }
+        }
+        // The roles are in an order that puts actuators before what they press.
+        for (Draft draft : drafts) {
+            builder.add(draft.entry.key(), draft.type, draft.role, draft.shafts, draft.blueprint.complete(this));
+            locations.add(draft.entry.where());
+        }
+        for (Draft draft : drafts) {
+            if (draft.role == Role.ACTUATOR && !usedActuators.contains(draft.entry.key())) {
+                reading.warn(
+                        draft.entry.where(),
+                        draft.entry.key()
+                                + " works nothing. Name it in a clutch's or a brake's pressed_by or released_by.");
+            }
+        }
+    }
+
+    /** By part. */
+    List<Location> locations() {
+        return locations;
+    }
+
+    /** The names of the parts that had a problem. */
+    List<String> unread() {
+        return unread;
+    }
+
+    private @Nullable Draft draft(Node.Entry entry, Role role) {
+        Kinds<Blueprint> kinds = PartTypes.of(role);
+        Node.Mapping block = Sections.block(entry, "{type: …}", reading);
+        Kinds.Typed<Blueprint> typed = block == null ? null : kinds.read(block, Place.TOP.child(entry.key()), reading);
+        if (typed == null) {
+            return null;
+        }
+        List<Integer> shafts = new ArrayList<>(2);
+        boolean distinct = true;
+        for (Key<?> key : kinds.keys(typed.kind()).keys()) {
+            if (key.form() instanceof Reference reference
+                    && reference.target() == Reference.Target.SHAFT
+                    && typed.fields().get(key) instanceof Integer shaft) {
+                if (shafts.contains(shaft)) {
+                    typed.fields()
+                            .refuse(
+                                    key,
+                                    "is the same shaft as its other end. A " + role.noun()
+                                            + " joins different shafts.");
+                    distinct = false;
+                }
+                shafts.add(shaft);
+            }
+        }
+        Blueprint blueprint = typed.make();
+        return blueprint == null || !distinct
+                ? null
+                : new Draft(entry, role, typed.kind().name(), List.copyOf(shafts), blueprint);
+    }
+
+    @Override
+    public Press actuator(int index, int sign) {
+        String name = reading.names(Reference.Target.ACTUATOR).get(index);
+        usedActuators.add(name);
+        for (int part = 0; part < builder.parts().size(); part++) {
+            Part actuator = builder.parts().get(part);
+            if (actuator.force() != null && actuator.name().equals(name)) {
+                if (sign < 0 && !actuator.force().reverses()) {
+                    reading.refuse(
+                            locations.get(part),
+                            name + " never pulls back, so nothing can be released_by it. Use pressed_by.");
+                }
+                return Press.by(name, actuator.force().net(), sign);
+            }
+        }
+        // The actuator's own problem has been reported, and nothing will be run.
+        return Press.given(Constant.ZERO);
+    }
+
+    @Override
+    public Row clutchOrBrake(int index) {
+        String name = reading.names(Reference.Target.CLUTCH_OR_BRAKE).get(index);
+        for (Draft draft : drafts) {
+            if (draft.role.isClutchOrBrake() && draft.entry.key().equals(name)) {
+                List<Integer> ends = draft.shafts;
+                return ends.size() == 2 ? Row.between(ends.get(0), ends.get(1), 1) : Row.toFrame(ends.get(0));
+            }
+        }
+        return Row.toFrame(0);
+    }
+}

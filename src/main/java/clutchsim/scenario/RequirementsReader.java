@@ -1,0 +1,117 @@
+package clutchsim.scenario;
+
+import clutchsim.input.Node;
+import clutchsim.input.Suggestions;
+import clutchsim.input.Words;
+import clutchsim.model.Measure;
+import clutchsim.model.Metric;
+import clutchsim.model.Requirement;
+import clutchsim.scenario.keys.Fields;
+import clutchsim.scenario.keys.Form;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.keys.KeySet;
+import clutchsim.scenario.keys.Place;
+import clutchsim.scenario.keys.Reading;
+import clutchsim.scenario.types.ScenarioKeys;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the limits that a scenario puts on its metrics. */
+final class RequirementsReader {
+
+    private final List<Measure> measures;
+    private final List<String> unreadParts;
+    private final boolean drivelineIsWhole;
+    private final Reading reading;
+
+    RequirementsReader(List<Measure> measures, List<String> unreadParts, boolean drivelineIsWhole, Reading reading) {
+        this.measures = measures;
+        this.unreadParts = unreadParts;
+        this.drivelineIsWhole = drivelineIsWhole;
+        this.reading = reading;
+    }
+
+    List<Requirement> read(List<Node.Entry> entries) {
+        List<Requirement> requirements = new ArrayList<>();
+        for (Node.Entry entry : entries) {
+            Measure measure = Measure.find(measures, entry.key());
+            if (measure == null) {
+                refuseUnknown(entry);
+            } else if (requirements.stream()
+                    .anyMatch(earlier -> earlier.measure().equals(measure))) {
+                reading.refuse(entry.where(), measure.name() + " is given twice. Put min and max in one block.");
+            } else {
+                readLimits(entry, measure).ifPresent(requirements::add);
+            }
+        }
+        return requirements;
+    }
+
+    private Optional<Requirement> readLimits(Node.Entry entry, Measure measure) {
+        List<Key<Double>> keys = ScenarioKeys.limits(measure.dimension());
+        String example = "{max: " + measure.dimension().example() + "}";
+        Node.Mapping block = Sections.block(entry, example, reading);
+        Fields limits = block == null
+                ? null
+                : Fields.read(new KeySet(List.copyOf(keys)), block, Place.TOP.child(entry.key()), reading);
+        if (limits == null) {
+            return Optional.empty();
+        }
+        double min = limits.get(keys.get(0), Double.NEGATIVE_INFINITY);
+        double max = limits.get(keys.get(1), Double.POSITIVE_INFINITY);
+        if (Double.isInfinite(min) && Double.isInfinite(max)) {
+            reading.refuse(entry.where(), entry.key() + " needs min, max or both. Write for example " + example + ".");
+        } else if (min > max) {
+            limits.requireBelow(keys.get(0), keys.get(1));
+        }
+        return Optional.of(new Requirement(measure, min, max));
+    }
+
+    private void refuseUnknown(Node.Entry entry) {
+        int dot = entry.key().lastIndexOf('.');
+        String owner = entry.key().substring(0, Math.max(dot, 0));
+        String label = Words.normalise(entry.key().substring(dot + 1));
+        Optional<String> needs = Arrays.stream(Metric.values())
+                .filter(metric -> metric.label().equals(label))
+                .findFirst()
+                .flatMap(Metric::needs);
+        boolean followsFromAnother = unreadParts.contains(owner) || (needs.isPresent() && !drivelineIsWhole);
+        if (!followsFromAnother) {
+            reading.refuse(entry.where(), "requirements: " + unknownMetric(measures, entry.key()));
+        }
+    }
+
+    /** Why a name is none of {@code measures}, and what was probably meant. */
+    static String unknownMetric(List<Measure> measures, String name) {
+        int dot = name.lastIndexOf('.');
+        String owner = name.substring(0, Math.max(dot, 0));
+        String label = Words.normalise(name.substring(dot + 1));
+        List<Metric> own = measures.stream()
+                .filter(measure -> measure.owner().equals(owner))
+                .map(Measure::metric)
+                .toList();
+        String start = Form.quote(name) + " is not a metric of this scenario.";
+        for (Metric metric : Metric.values()) {
+            if (metric.label().equals(label) && metric.needs().isPresent() && own.contains(Metric.CLOSED_FORM_TIME)) {
+                return start + " For that, " + owner + " needs "
+                        + metric.needs().get() + ".";
+            }
+        }
+        if (own.isEmpty()) {
+            String hint = Suggestions.didYouMean(
+                    name, measures.stream().map(Measure::name).toList());
+            return start
+                    + (hint.isEmpty()
+                            ? " Write a part's name and a metric, as in "
+                                    + measures.get(0).name() + "."
+                            : hint);
+        }
+        List<String> labels = own.stream().map(Metric::label).toList();
+        return start
+                + Suggestions.closest(label, labels)
+                        .map(meant -> " Did you mean \"" + owner + "." + meant + "\"?")
+                        .orElseGet(() -> " Those of " + owner + " are " + String.join(", ", labels) + ".");
+    }
+}

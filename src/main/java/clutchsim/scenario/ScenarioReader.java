@@ -1,0 +1,162 @@
+package clutchsim.scenario;
+
+import clutchsim.input.InputException;
+import clutchsim.input.Node;
+import clutchsim.model.Definition;
+import clutchsim.model.Driveline;
+import clutchsim.model.DrivelineBuilder;
+import clutchsim.model.Measure;
+import clutchsim.model.Requirement;
+import clutchsim.model.Role;
+import clutchsim.scenario.keys.Fields;
+import clutchsim.scenario.keys.Form;
+import clutchsim.scenario.keys.Place;
+import clutchsim.scenario.keys.Reading;
+import clutchsim.scenario.keys.Reference;
+import clutchsim.scenario.keys.Tables;
+import clutchsim.scenario.types.ScenarioKeys;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a whole scenario, and reports all its problems together. */
+final class ScenarioReader {
+
+    static final int MOST_PARTS = 500;
+    static final int MOST_ROWS = 10_000_000;
+
+    private final Sections sections;
+    private final Reading reading;
+
+    ScenarioReader(Node.Mapping root, Reading reading) {
+        this.reading = reading;
+        refuseNewerFormat(root);
+        sections = new Sections(root, reading);
+    }
+
+    /** A newer format may have keys that this version does not know, so nothing else is worth reporting. */
+    private static void refuseNewerFormat(Node.Mapping root) {
+        for (Node.Entry entry : root.entries()) {
+            if (entry.word().equals(ScenarioKeys.FORMAT.name())) {
+                Integer format =
+                        ScenarioKeys.FORMAT.form().read(entry.value(), Place.TOP, new Reading(new Tables(Path.of(""))));
+                if (format != null && format > ScenarioKeys.FORMAT_VERSION) {
+                    throw new InputException(
+                            entry.where(),
+                            "format is " + format + ", but this clutchsim reads formats up to "
+                                    + ScenarioKeys.FORMAT_VERSION + ". Use a newer clutchsim.");
+                }
+            }
+        }
+    }
+
+    Definition read(String fallbackName) {
+        declareNames();
+        Fields settings = Fields.readWhatCanBe(ScenarioKeys.SETTINGS, sections.settings, Place.TOP, reading);
+        double duration = settings.get(ScenarioKeys.DURATION, Double.NaN);
+        double interval = sampleInterval(settings, duration);
+        double cyclesPerHour = cyclesPerHour(settings, duration);
+
+        int before = reading.refusals();
+        List<Node.Entry> shaftEntries = sections.entries(Sections.SHAFTS);
+        ShaftsReader shafts = new ShaftsReader(shaftEntries, reading);
+        DrivelineBuilder builder = new DrivelineBuilder(shaftEntries.size(), settings.get(ScenarioKeys.AMBIENT));
+        PartsReader parts = new PartsReader(sections, builder, reading);
+        boolean whole = reading.refusals() == before;
+        Driveline driveline = builder.build(
+                whole ? shafts.resolve(builder, parts.locations()) : shafts.unresolved(),
+                duration,
+                settings.get(ScenarioKeys.TOLERANCE));
+
+        List<Measure> measures = Measure.allOf(driveline, !Double.isNaN(cyclesPerHour));
+        List<Requirement> requirements = new RequirementsReader(measures, parts.unread(), whole, reading)
+                .read(sections.entries(Sections.REQUIREMENTS));
+        reading.finish();
+        String name = settings.get(ScenarioKeys.NAME, "");
+        return new Definition(
+                name.isEmpty() ? fallbackName : name,
+                settings.get(ScenarioKeys.DESCRIPTION, ""),
+                driveline,
+                interval,
+                cyclesPerHour,
+                measures,
+                requirements,
+                reading.warnings());
+    }
+
+    private void declareNames() {
+        Map<String, Node.Entry> seen = new HashMap<>();
+        for (Node.Entry entry : sections.entries(Sections.SHAFTS)) {
+            declare(entry, seen);
+            reading.declare(Reference.Target.SHAFT, entry.key());
+        }
+        if (seen.isEmpty()) {
+            reading.refuse(
+                    sections.settings.where(),
+                    "the scenario needs shafts. Write for example shafts: {wheel: {inertia: 0.5 kg.m2, speed: 1500 rpm}}.");
+        }
+        for (Role role : Role.values()) {
+            for (Node.Entry entry : sections.entries(role.section())) {
+                declare(entry, seen);
+                if (role == Role.ACTUATOR) {
+                    reading.declare(Reference.Target.ACTUATOR, entry.key());
+                } else if (role.isClutchOrBrake()) {
+                    reading.declare(Reference.Target.CLUTCH_OR_BRAKE, entry.key());
+                }
+            }
+        }
+    }
+
+    private void declare(Node.Entry entry, Map<String, Node.Entry> seen) {
+        Node.Entry earlier = seen.putIfAbsent(entry.key(), entry);
+        if (seen.size() > MOST_PARTS || reading.refusals() > MOST_PARTS) {
+            throw new InputException(
+                    entry.where(),
+                    "the scenario has more than " + MOST_PARTS + " parts, shafts included, which is the limit."
+                            + " Lump shafts that turn together into one.");
+        }
+        if (earlier != null) {
+            reading.refuse(
+                    entry.where(),
+                    "the name " + Form.quote(entry.key()) + " is used twice, also on line "
+                            + earlier.where().line() + ". Every shaft and part needs a name of its own.");
+        } else if (entry.key().isBlank()) {
+            reading.refuse(entry.where(), "a shaft or a part has an empty name. Give it one.");
+        } else if (entry.word().equals(Measure.RUN)) {
+            reading.refuse(
+                    entry.where(),
+                    "the name \"run\" is reserved for metrics such as run.energy_error. Choose another.");
+        }
+    }
+
+    private static double sampleInterval(Fields settings, double duration) {
+        double interval = settings.get(ScenarioKeys.SAMPLE_INTERVAL, duration / 1000);
+        if (duration / interval > MOST_ROWS * (1 + 1e-9)) {
+            settings.refuse(
+                    ScenarioKeys.SAMPLE_INTERVAL,
+                    "would give " + Display.number(duration / interval) + " rows, and the limit is 10,000,000. Make it "
+                            + Display.format(duration / MOST_ROWS, Dimension.TIME)
+                            + " or more; no metric depends on it.");
+        }
+        return interval;
+    }
+
+    private static double cyclesPerHour(Fields settings, double duration) {
+        if (!settings.has(ScenarioKeys.DUTY)) {
+            return Double.NaN;
+        }
+        Fields duty = settings.get(ScenarioKeys.DUTY);
+        double cycles = duty.get(ScenarioKeys.CYCLES_PER_HOUR);
+        if (cycles * duration > 3600 * (1 + 1e-9)) {
+            duty.refuse(
+                    ScenarioKeys.CYCLES_PER_HOUR,
+                    "leaves " + Display.format(3600 / cycles, Dimension.TIME)
+                            + " for a cycle, but the run is one cycle and its" + " duration is "
+                            + Display.format(duration, Dimension.TIME) + ". Lower one of the two.");
+        }
+        return cycles;
+    }
+}

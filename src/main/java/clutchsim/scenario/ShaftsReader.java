@@ -1,0 +1,245 @@
+package clutchsim.scenario;
+
+import clutchsim.input.Location;
+import clutchsim.input.Node;
+import clutchsim.model.DrivelineBuilder;
+import clutchsim.model.Elimination;
+import clutchsim.model.Link;
+import clutchsim.model.Part;
+import clutchsim.model.Row;
+import clutchsim.model.Shaft;
+import clutchsim.scenario.keys.Fields;
+import clutchsim.scenario.keys.Place;
+import clutchsim.scenario.keys.Reading;
+import clutchsim.scenario.types.ScenarioKeys;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads the shafts, works out the speeds that they start at, and refuses gearing that cannot work. */
+final class ShaftsReader {
+
+    /** Speeds typed to four digits agree with the gearing between them. */
+    private static final double ROUNDING = 5e-4;
+
+    private final List<Node.Entry> entries;
+    private final Reading reading;
+    private final List<Fields> fields = new ArrayList<>();
+
+    ShaftsReader(List<Node.Entry> entries, Reading reading) {
+        this.entries = entries;
+        this.reading = reading;
+        for (Node.Entry entry : entries) {
+            Node.Mapping block = Sections.block(entry, "{inertia: 0.5 kg.m2}", reading);
+            Node.Mapping given = block == null ? new Node.Mapping(List.of(), entry.where()) : block;
+            fields.add(Fields.readWhatCanBe(ScenarioKeys.SHAFT, given, Place.TOP.child(entry.key()), reading));
+        }
+    }
+
+    /** The shafts by name alone, for reading on when there is already a problem. */
+    List<Shaft> unresolved() {
+        return entries.stream().map(entry -> new Shaft(entry.key(), 0, 0)).toList();
+    }
+
+    /** {@code locations} are the parts'. */
+    List<Shaft> resolve(DrivelineBuilder builder, List<Location> locations) {
+        int count = entries.size();
+        double[] inertia = new double[count];
+        Arrays.setAll(inertia, shaft -> fields.get(shaft).get(ScenarioKeys.INERTIA) + builder.addedInertia(shaft));
+        Gearing gearing = new Gearing(builder.parts(), locations);
+        int before = reading.refusals();
+        gearing.addMeshes();
+        if (reading.refusals() == before) {
+            gearing.addHeldSpeeds();
+            refuseMissingInertia(gearing.rows, inertia);
+            gearing.addGivenSpeeds();
+        }
+        double[] speeds = reading.refusals() == before ? gearing.speeds() : new double[count];
+        warnOfLooseShafts(builder.parts());
+        List<Shaft> shafts = new ArrayList<>(count);
+        for (int shaft = 0; shaft < count; shaft++) {
+            shafts.add(new Shaft(name(shaft), inertia[shaft], speeds[shaft]));
+        }
+        return shafts;
+    }
+
+    private String name(int shaft) {
+        return entries.get(shaft).key();
+    }
+
+    private void refuseMissingInertia(List<Row> rigid, double[] inertia) {
+        boolean lacking = false;
+        for (double own : inertia) {
+            lacking |= own == 0;
+        }
+        if (!lacking) {
+            return;
+        }
+        // With every shaft that has inertia held still, any shaft that can still turn has nothing to resist a torque.
+        Elimination held = new Elimination(inertia.length, 0);
+        rigid.forEach(held::add);
+        for (int shaft = 0; shaft < inertia.length; shaft++) {
+            if (inertia[shaft] > 0) {
+                held.add(Row.toFrame(shaft));
+            }
+        }
+        for (int shaft = 0; shaft < inertia.length; shaft++) {
+            if (held.add(Row.toFrame(shaft))) {
+                reading.refuse(
+                        entries.get(shaft).where(),
+                        name(shaft)
+                                + " has no inertia, and can turn without any shaft that has. Give it one, however small,"
+                                + " as in " + name(shaft) + ": {inertia: 0.01 kg.m2}.");
+            }
+        }
+    }
+
+    private void warnOfLooseShafts(List<Part> parts) {
+        int[] reach = new int[entries.size()];
+        for (Part part : parts) {
+            for (int shaft : part.shafts()) {
+                reach[shaft] = Math.max(reach[shaft], part.shafts().size());
+            }
+        }
+        for (int shaft = 0; shaft < reach.length; shaft++) {
+            if (reach[shaft] == 0 || (reach[shaft] == 1 && reach.length > 1)) {
+                reading.warn(
+                        entries.get(shaft).where(),
+                        name(shaft) + " is joined to " + (reach[shaft] == 0 ? "nothing" : "no other shaft")
+                                + ". Is a clutch or a transmission missing, or on the wrong shaft?");
+            }
+        }
+    }
+
+    /** The conditions on the initial speeds, each with what sets it. */
+    private final class Gearing {
+
+        private final List<Part> parts;
+        private final List<Location> locations;
+        private final Elimination elimination = new Elimination(entries.size(), 0);
+        private final List<Row> rows = new ArrayList<>();
+        private final List<String> causes = new ArrayList<>();
+        private final double[] targets = new double[entries.size()];
+        private int meshes;
+
+        Gearing(List<Part> parts, List<Location> locations) {
+            this.parts = parts;
+            this.locations = locations;
+        }
+
+        private boolean add(Row row, double target, String cause) {
+            if (!elimination.add(row)) {
+                return false;
+            }
+            targets[rows.size()] = target;
+            rows.add(row);
+            causes.add(cause);
+            return true;
+        }
+
+        private String involved(double[] multiples) {
+            return IntStream.range(0, multiples.length)
+                    .filter(row -> multiples[row] != 0)
+                    .mapToObj(causes::get)
+                    .collect(Collectors.joining(", "));
+        }
+
+        void addMeshes() {
+            for (int index = 0; index < parts.size(); index++) {
+                Part part = parts.get(index);
+                if (part.links().isEmpty() || !(part.links().get(0) instanceof Link.Mesh mesh)) {
+                    continue;
+                }
+                add(mesh.row(), 0, part.name());
+                for (int shaft : part.shafts()) {
+                    double[] multiples = elimination.express(Row.toFrame(shaft));
+                    if (multiples != null) {
+                        reading.refuse(
+                                locations.get(index),
+                                "the ratios of " + involved(multiples)
+                                        + " contradict each other: they close a loop in which " + name(shaft)
+                                        + " cannot turn at any speed. Make them agree, or put a clutch in the loop.");
+                        return;
+                    }
+                }
+            }
+            meshes = rows.size();
+        }
+
+        void addHeldSpeeds() {
+            for (int index = 0; index < parts.size(); index++) {
+                Part part = parts.get(index);
+                if (!part.links().isEmpty() && part.links().get(0) instanceof Link.HeldSpeed held) {
+                    Row row = Row.toFrame(part.shafts().get(0));
+                    if (!add(row, held.speed().at(0), part.name())) {
+                        reading.refuse(
+                                locations.get(index),
+                                part.name() + " holds the speed of a train that is already held, through "
+                                        + involved(Objects.requireNonNull(elimination.express(row)))
+                                        + ". Two held speeds cannot share a train: keep one, or put a clutch between them.");
+                    }
+                }
+            }
+        }
+
+        void addGivenSpeeds() {
+            List<Integer> given = new ArrayList<>();
+            for (int shaft = 0; shaft < entries.size(); shaft++) {
+                if (fields.get(shaft).has(ScenarioKeys.SPEED)) {
+                    given.add(shaft);
+                }
+            }
+            // Where two differ by rounding the faster one counts, whatever their order in the file.
+            given.sort((a, b) -> Double.compare(Math.abs(givenSpeed(b)), Math.abs(givenSpeed(a))));
+            for (int shaft : given) {
+                Row row = Row.toFrame(shaft);
+                double[] multiples = elimination.express(row);
+                if (multiples == null) {
+                    add(row, givenSpeed(shaft), name(shaft) + ".speed");
+                } else if (Math.abs(implied(multiples, false) - givenSpeed(shaft))
+                        > ROUNDING * implied(multiples, true)) {
+                    fields.get(shaft)
+                            .refuse(
+                                    ScenarioKeys.SPEED,
+                                    "contradicts " + involved(multiples) + ", by which it must be "
+                                            + Display.format(implied(multiples, false), Dimension.SPEED, 6)
+                                            + ". Leave it out and it will follow.");
+                }
+            }
+        }
+
+        private double givenSpeed(int shaft) {
+            return fields.get(shaft).get(ScenarioKeys.SPEED);
+        }
+
+        private double implied(double[] multiples, boolean inSize) {
+            double sum = 0;
+            for (int row = 0; row < multiples.length; row++) {
+                sum += inSize ? Math.abs(multiples[row] * targets[row]) : multiples[row] * targets[row];
+            }
+            return sum;
+        }
+
+        /** What nothing sets starts at rest, unless that would be a guess between shafts of a planetary set. */
+        double[] speeds() {
+            double[] speeds = new double[entries.size()];
+            elimination.complete(targets, speeds);
+            for (int shaft = 0; shaft < speeds.length && meshes > 0; shaft++) {
+                if (speeds[shaft] != 0 && elimination.express(Row.toFrame(shaft)) == null) {
+                    reading.refuse(
+                            entries.get(shaft).where(),
+                            name(shaft)
+                                    + " has no speed, and the speeds given leave it open: a planetary set needs two of"
+                                    + " its three. Give the speed of one more of its shafts, such as speed: 0.");
+                    break;
+                }
+            }
+            return speeds;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package clutchsim.scenario.keys;
+
+import clutchsim.input.Node;
+import org.jspecify.annotations.Nullable;
+
+/** A few keys of its own. */
+public record Block(KeySet keys, String example) implements Form<Fields> {
+
+    @Override
+    public @Nullable Fields read(Node node, Place place, Reading reading) {
+        if (node instanceof Node.Mapping mapping) {
+            return Fields.read(keys, mapping, place, reading);
+        }
+        refuseShape(node, place, reading);
+        return null;
+    }
+
+    @Override
+    public KeySet inside(Node node) {
+        return keys;
+    }
+
+    @Override
+    public String describe() {
+        return "a block with " + String.join(", ", keys.names());
+    }
+}

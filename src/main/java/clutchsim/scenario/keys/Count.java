@@ -1,0 +1,36 @@
+package clutchsim.scenario.keys;
+
+import clutchsim.input.Node;
+import clutchsim.units.Dimension;
+import org.jspecify.annotations.Nullable;
+
+/** A whole number from 1 up. */
+public record Count() implements Form<Integer> {
+
+    public static final int MOST = 1_000_000;
+
+    private static final Amount NUMBER = new Amount(Dimension.NUMBER, Range.ANY);
+
+    @Override
+    public @Nullable Integer read(Node node, Place place, Reading reading) {
+        Double value = scalar(node, place, reading) == null ? null : NUMBER.read(node, place, reading);
+        if (value == null) {
+            return null;
+        }
+        if (value < 1 || value > MOST || value != Math.rint(value)) {
+            refuseShape(node, place, reading);
+            return null;
+        }
+        return value.intValue();
+    }
+
+    @Override
+    public String describe() {
+        return "a whole number from 1 up";
+    }
+
+    @Override
+    public String example() {
+        return "2";
+    }
+}

@@ -1,0 +1,47 @@
+package clutchsim.scenario.keys;
+
+import clutchsim.input.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The shape of a key's value, and how to read it. */
+public sealed interface Form<T>
+        permits Amount, Count, Choice, ChoiceList, Reference, Label, Varying, Pair, Points, TableFile, Lookup, Block {
+
+    /** Gives null, and tells {@code reading} why, where the value will not do. */
+    @Nullable
+    T read(Node node, Place place, Reading reading);
+
+    /** In words that follow "needs" or "must be". */
+    String describe();
+
+    /** A value as a user would type it. */
+    String example();
+
+    /** The keys inside this value, where a path may go on into it. */
+    default @Nullable KeySet inside(Node node) {
+        return null;
+    }
+
+    /** The value's text, or null after refusing a list, a block or nothing at all. */
+    default Node.@Nullable Scalar scalar(Node node, Place place, Reading reading) {
+        if (node instanceof Node.Scalar scalar && !scalar.isEmpty()) {
+            return scalar;
+        }
+        refuseShape(node, place, reading);
+        return null;
+    }
+
+    default void refuseShape(Node node, Place place, Reading reading) {
+        String found = node instanceof Node.Scalar scalar
+                ? scalar.isEmpty() ? "has no value" : "is " + quote(scalar.text())
+                : node instanceof Node.Sequence ? "is a list" : "is a block of keys";
+        reading.refuse(
+                node.where(),
+                place + " " + found + ", but needs " + describe() + ". Write for example " + example() + ".");
+    }
+
+    /** A user's text in a message, cut short if it is long. */
+    static String quote(String text) {
+        return "\"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "\"";
+    }
+}

@@ -1,0 +1,77 @@
+package clutchsim.scenario.keys;
+
+import clutchsim.input.InputException;
+import clutchsim.input.Location;
+import clutchsim.input.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** One reading of a scenario: the names that it declares, and the problems and warnings found so far. */
+public final class Reading {
+
+    private static final int MOST_PROBLEMS = 100;
+
+    private final Tables tables;
+    private final List<Problem> problems = new ArrayList<>(0);
+    private final List<Problem> warnings = new ArrayList<>(0);
+    private final Map<Reference.Target, List<String>> names = new EnumMap<>(Reference.Target.class);
+    private int refusals;
+
+    public Reading(Tables tables) {
+        this.tables = tables;
+    }
+
+    Tables tables() {
+        return tables;
+    }
+
+    public void declare(Reference.Target target, String name) {
+        names(target).add(name);
+    }
+
+    public List<String> names(Reference.Target target) {
+        return names.computeIfAbsent(target, unused -> new ArrayList<>());
+    }
+
+    public void refuse(Location where, String message) {
+        refuse(new Problem(where, message));
+    }
+
+    public void refuse(Problem problem) {
+        if (++refusals <= MOST_PROBLEMS && !problems.contains(problem)) {
+            problems.add(problem);
+        }
+    }
+
+    /** Counts up with each problem, so that a caller can tell whether its own part had any. */
+    public int refusals() {
+        return refusals;
+    }
+
+    public void warn(Location where, String message) {
+        warnings.add(new Problem(where, message));
+    }
+
+    public List<String> warnings() {
+        return warnings.isEmpty()
+                ? List.of()
+                : warnings.stream().map(Problem::toString).toList();
+    }
+
+    /** Throws all the problems together, in the order of their lines, if there are any. */
+    public void finish() {
+        if (problems.isEmpty()) {
+            return;
+        }
+        problems.sort(Comparator.comparing((Problem problem) -> problem.where().source())
+                .thenComparingInt(problem -> problem.where().line()));
+        if (refusals > MOST_PROBLEMS) {
+            Location file = new Location(problems.get(0).where().source(), 0);
+            problems.add(new Problem(file, "and " + (refusals - MOST_PROBLEMS) + " more problems."));
+        }
+        throw new InputException(problems);
+    }
+}

@@ -1,0 +1,79 @@
+package clutchsim.scenario.keys;
+
+import clutchsim.input.Node;
+import clutchsim.input.Suggestions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The name of something else in the scenario. It is read as its place among those of its kind. */
+public record Reference(Target target) implements Form<Integer> {
+
+    /** What can be referred to. */
+    public enum Target {
+        SHAFT("a shaft", "shafts"),
+        ACTUATOR("an actuator", "actuators"),
+        CLUTCH_OR_BRAKE("a clutch or a brake", "clutches or brakes");
+
+        private final String noun;
+        private final String section;
+
+        Target(String noun, String section) {
+            this.noun = noun;
+            this.section = section;
+        }
+    }
+
+    /** Where {@code typed} is among {@code names}: exactly, or by letter case if only one fits; otherwise −1. */
+    public static int find(String typed, List<String> names) {
+        int found = names.indexOf(typed);
+        if (found >= 0) {
+            return found;
+        }
+        for (int index = 0; index < names.size(); index++) {
+            if (names.get(index).equalsIgnoreCase(typed.strip())) {
+                if (found >= 0) {
+                    return -1;
+                }
+                found = index;
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public @Nullable Integer read(Node node, Place place, Reading reading) {
+        Node.Scalar scalar = scalar(node, place, reading);
+        if (scalar == null) {
+            return null;
+        }
+        List<String> names = reading.names(target);
+        int index = find(scalar.text(), names);
+        if (index >= 0) {
+            return index;
+        }
+        String hint = Suggestions.didYouMean(scalar.text(), names);
+        if (hint.isEmpty()) {
+            hint = names.isEmpty() || names.size() > 12
+                    ? " Add it under " + target.section + "."
+                    : " The " + target.section + " are " + String.join(", ", names) + ".";
+        }
+        reading.refuse(
+                node.where(),
+                place + " is " + Form.quote(scalar.text()) + ", which is not " + target.noun + "." + hint);
+        return null;
+    }
+
+    @Override
+    public String describe() {
+        return "the name of " + target.noun;
+    }
+
+    @Override
+    public String example() {
+        return switch (target) {
+            case SHAFT -> "output";
+            case ACTUATOR -> "magnet";
+            case CLUTCH_OR_BRAKE -> "clutch";
+        };
+    }
+}

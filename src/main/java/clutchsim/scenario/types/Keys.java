@@ -1,0 +1,65 @@
+package clutchsim.scenario.types;
+
+import clutchsim.model.signal.Signal;
+import clutchsim.scenario.keys.Amount;
+import clutchsim.scenario.keys.Count;
+import clutchsim.scenario.keys.Fields;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.keys.Range;
+import clutchsim.scenario.keys.Reference;
+import clutchsim.scenario.keys.Varying;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Short ways to declare the usual keys, and the keys that many types share. */
+final class Keys {
+
+    static final Key<Signal> COMMAND = Key.orElse("command", new Varying(Dimension.NUMBER), "1", "Scales the torque");
+
+    private Keys() {}
+
+    static Key<Double> positive(String name, Dimension dimension, String meaning) {
+        return Key.required(name, new Amount(dimension, Range.POSITIVE), meaning);
+    }
+
+    static Key<Double> notNegative(String name, Dimension dimension, String meaning) {
+        return Key.required(name, new Amount(dimension, Range.NOT_NEGATIVE), meaning);
+    }
+
+    static Key<Double> positiveIfGiven(String name, Dimension dimension, String meaning) {
+        return Key.optional(name, new Amount(dimension, Range.POSITIVE), meaning);
+    }
+
+    static Key<Double> zeroUnlessGiven(String name, Dimension dimension, String meaning) {
+        return Key.orElse(name, new Amount(dimension, Range.NOT_NEGATIVE), "0", meaning);
+    }
+
+    static Key<Signal> signal(String name, Dimension dimension, String meaning) {
+        return Key.required(name, new Varying(dimension), meaning);
+    }
+
+    static Key<Integer> count(String name, String meaning) {
+        return Key.required(name, new Count(), meaning);
+    }
+
+    static Key<Integer> shaft(String name, String meaning) {
+        return Key.required(name, new Reference(Reference.Target.SHAFT), meaning);
+    }
+
+    static List<Key<?>> with(List<? extends Key<?>> first, List<? extends Key<?>> second) {
+        List<Key<?>> all = new ArrayList<>(first);
+        all.addAll(second);
+        return all;
+    }
+
+    static void warnOfHighFriction(Fields given, Key<?> key, double friction) {
+        if (friction > 1.5) {
+            given.warn(
+                    key,
+                    "reaches " + Display.number(friction)
+                            + ", above the 1.5 that any real friction coefficient stays under. Is a decimal point missing?");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package clutchsim.scenario.types;
+
+import clutchsim.model.motor.CurveMotor;
+import clutchsim.model.motor.DcMotor;
+import clutchsim.model.motor.InductionMotor;
+import clutchsim.model.motor.SpeedMotor;
+import clutchsim.model.motor.TorqueMotor;
+import clutchsim.model.signal.Signal;
+import clutchsim.model.signal.Table;
+import clutchsim.scenario.keys.Amount;
+import clutchsim.scenario.keys.Columns;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.keys.Kind;
+import clutchsim.scenario.keys.Range;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/** The declaration of the motors. */
+final class MotorTypes {
+
+    private MotorTypes() {}
+
+    static List<Kind<Blueprint>> all() {
+        return List.of(torque(), speed(), induction(), dc(), curve());
+    }
+
+    private static Kind<Blueprint> torque() {
+        Key<Signal> torque = Keys.signal("torque", Dimension.TORQUE, "Positive drives forward");
+        return Blueprint.kind(
+                "torque",
+                "Gives a torque as prescribed.",
+                List.of(torque, Keys.COMMAND),
+                given -> new TorqueMotor(given.get(torque), given.get(Keys.COMMAND)));
+    }
+
+    private static Kind<Blueprint> speed() {
+        Key<Signal> speed = Keys.signal("speed", Dimension.SPEED, "The speed held");
+        return Blueprint.kind(
+                "speed",
+                "Holds a speed, whatever torque it takes.",
+                List.of(speed),
+                given -> new SpeedMotor(given.get(speed)));
+    }
+
+    private static Kind<Blueprint> induction() {
+        Key<Double> power = Keys.positive("rated_power", Dimension.POWER, "At the shaft, from the nameplate");
+        Key<Double> rated = Keys.positive("rated_speed", Dimension.SPEED, "At that power");
+        Key<Double> synchronous = Keys.positive("synchronous_speed", Dimension.SPEED, "Where it gives no torque");
+        Key<Double> breakdown = Key.required(
+                "breakdown_ratio",
+                new Amount(Dimension.NUMBER, Range.atLeast(1)),
+                "λ, highest torque over rated torque");
+        Key<Double> starting =
+                Keys.positiveIfGiven("starting_ratio", Dimension.NUMBER, "Torque at standstill over rated torque");
+        return Blueprint.kind(
+                "induction",
+                "Kloss's curve, C = 2·C_k / (s/s_k + s_k/s), with C_k = λ·C_rated and s_k = s_rated·(λ + √(λ² − 1))."
+                        + " It brakes above synchronous speed. With `starting_ratio` it also meets that point at standstill.",
+                List.of(power, rated, synchronous, breakdown, starting, Keys.COMMAND),
+                given -> {
+                    given.requireBelow(rated, synchronous);
+                    InductionMotor motor = new InductionMotor(
+                            given.get(power),
+                            given.get(rated),
+                            given.get(synchronous),
+                            given.get(breakdown),
+                            given.get(starting, Double.NaN),
+                            given.get(Keys.COMMAND));
+                    if (given.has(starting) && motor.breakdownSlip() >= 1) {
+                        given.refuse(
+                                starting,
+                                "cannot be met: with this much rated slip the torque is still rising at"
+                                        + " standstill. Leave it out, or use a motor of type curve.");
+                    }
+                    return motor;
+                });
+    }
+
+    private static Kind<Blueprint> dc() {
+        Key<Double> stall = Key.required("stall_torque", new Amount(Dimension.TORQUE, Range.ANY), "At standstill");
+        Key<Double> free =
+                Key.required("no_load_speed", new Amount(Dimension.SPEED, Range.ANY), "Where it gives no torque");
+        return Blueprint.kind(
+                "dc",
+                "A straight line from `stall_torque` to `no_load_speed`; both negative for a motor that runs backward.",
+                List.of(stall, free, Keys.COMMAND),
+                given -> {
+                    if (!(given.get(stall) * given.get(free) > 0)) {
+                        given.refuse(free, "and " + given.cite(stall) + " must both be above 0, or both below.");
+                    }
+                    return new DcMotor(given.get(stall), given.get(free), given.get(Keys.COMMAND));
+                });
+    }
+
+    private static Kind<Blueprint> curve() {
+        List<Key<List<Table>>> table = new Columns(
+                        new Amount(Dimension.SPEED, Range.ANY),
+                        new Amount(Dimension.TORQUE, Range.ANY),
+                        "[[0 rpm, 40 N.m], [1500 rpm, 0 N.m]]")
+                .keys("Torque against speed");
+        Key<Double> stall = Keys.positiveIfGiven("stall_speed", Dimension.SPEED, "Below it an engine stalls");
+        return Blueprint.kind(
+                "curve",
+                "Any motor or engine, as a table. Once below `stall_speed` it gives no more torque.",
+                Keys.with(table, List.of(stall, Keys.COMMAND)),
+                given -> new CurveMotor(
+                        given.either(table).get(0), given.get(stall, Double.NaN), given.get(Keys.COMMAND)));
+    }
+}

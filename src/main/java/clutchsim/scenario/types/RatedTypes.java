@@ -1,0 +1,66 @@
+package clutchsim.scenario.types;
+
+import clutchsim.model.friction.MagneticPowder;
+import clutchsim.model.friction.Rated;
+import clutchsim.model.friction.SteelShot;
+import clutchsim.model.signal.Signal;
+import clutchsim.scenario.keys.Amount;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.keys.Kind;
+import clutchsim.scenario.keys.Range;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/** The declaration of the friction clutches and brakes whose torque is given rather than worked out. */
+final class RatedTypes {
+
+    private RatedTypes() {}
+
+    static List<Kind<Blueprint>> all() {
+        return List.of(
+                rated("rated", "A catalogue unit: it slides at `torque`."),
+                rated(
+                        "limiter",
+                        "A torque limiter: it slides at its setting, and locks again once the overload is gone."),
+                shot(),
+                powder());
+    }
+
+    private static Kind<Blueprint> rated(String name, String law) {
+        Key<Signal> torque = Keys.signal("torque", Dimension.TORQUE, "The sliding torque; open at or below 0");
+        return Blueprint.kind(
+                name,
+                law,
+                Keys.with(List.of(torque), LiningKeys.GRIP),
+                given -> new Rated(given.get(torque), LiningKeys.grip(given)));
+    }
+
+    private static Kind<Blueprint> shot() {
+        Key<Double> torque = Keys.positive("torque", Dimension.TORQUE, "When full, at `speed`");
+        Key<Double> speed = Keys.positive("speed", Dimension.SPEED, "Where `torque` is known");
+        Key<Double> fill = Key.orElse(
+                "fill", new Amount(Dimension.NUMBER, Range.POSITIVE), "1", "The charge, as a share of the rated one");
+        return Blueprint.kind(
+                "shot",
+                "Steel shot: it slides at torque·fill·(ω/speed)², ω being the speed of its first shaft.",
+                Keys.with(List.of(torque, speed, fill), LiningKeys.GRIP),
+                given -> {
+                    if (given.get(fill) > 2) {
+                        given.warn(fill, "is more than twice the rated charge. Is a % sign missing?");
+                    }
+                    return new SteelShot(given.get(torque), given.get(speed), given.get(fill), LiningKeys.grip(given));
+                });
+    }
+
+    private static Kind<Blueprint> powder() {
+        Key<Double> torque = Keys.positive("torque", Dimension.TORQUE, "At full command");
+        Key<Double> drag = Keys.zeroUnlessGiven("drag", Dimension.TORQUE, "What is left with no current");
+        Key<Double> lag = Keys.zeroUnlessGiven("time_constant", Dimension.TIME, "Of the command's first-order lag");
+        return Blueprint.kind(
+                "powder",
+                "Magnetic powder: it slides at torque·command + drag, the command lagging from 0.",
+                Keys.with(List.of(torque, drag, lag), LiningKeys.GRIP),
+                given ->
+                        new MagneticPowder(given.get(torque), given.get(drag), given.get(lag), LiningKeys.grip(given)));
+    }
+}

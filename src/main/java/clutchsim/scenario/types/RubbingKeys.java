@@ -1,0 +1,96 @@
+package clutchsim.scenario.types;
+
+import clutchsim.model.friction.Geometry;
+import clutchsim.model.friction.Grip;
+import clutchsim.model.friction.Press;
+import clutchsim.model.friction.Rubbing;
+import clutchsim.model.signal.Signal;
+import clutchsim.model.signal.Table;
+import clutchsim.scenario.keys.Amount;
+import clutchsim.scenario.keys.Columns;
+import clutchsim.scenario.keys.Fields;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.keys.Kind;
+import clutchsim.scenario.keys.Lookup;
+import clutchsim.scenario.keys.Range;
+import clutchsim.scenario.keys.Reference;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** What every clutch or brake with a geometry needs besides: a force, a friction coefficient and a lining. */
+final class RubbingKeys {
+
+    private static final Reference ACTUATOR = new Reference(Reference.Target.ACTUATOR);
+    private static final Key<Signal> FORCE =
+            Keys.signal("force", Dimension.FORCE, "N; open at or below 0").inGroup("press");
+    private static final Key<Integer> PRESSED_BY = Key.required(
+                    "pressed_by", ACTUATOR, "N is that actuator's force, where positive")
+            .inGroup("press");
+    private static final Key<Integer> RELEASED_BY = Key.required(
+                    "released_by",
+                    ACTUATOR,
+                    "N is that actuator's force turned round: its spring presses, and it releases")
+            .inGroup("press");
+    private static final Key<Table> FRICTION = Key.optional(
+            "friction",
+            new Lookup(new Columns(
+                    new Amount(Dimension.SPEED, Range.NOT_NEGATIVE),
+                    new Amount(Dimension.NUMBER, Range.POSITIVE),
+                    "[[0 rpm, 0.35], [2000 rpm, 0.27]]")),
+            "f, the coefficient, or a table against slip; needed unless there is a `lining`");
+
+    private RubbingKeys() {}
+
+    /** The declaration of a type that is pressed by a force or an actuator. */
+    static Kind<Blueprint> pressed(String name, String law, List<Key<?>> keys, Function<Fields, Geometry> geometry) {
+        return kind(name, law, Keys.with(keys, List.of(FORCE, PRESSED_BY, RELEASED_BY)), geometry, RubbingKeys::press);
+    }
+
+    static Kind<Blueprint> kind(
+            String name,
+            String law,
+            List<Key<?>> keys,
+            Function<Fields, Geometry> geometry,
+            BiFunction<Fields, Blueprint.Neighbours, Press> press) {
+        return new Kind<>(name, law, Keys.with(Keys.with(keys, List.of(FRICTION)), LiningKeys.GRIP), given -> {
+            Geometry shape = geometry.apply(given);
+            Table friction = friction(given);
+            Grip grip = LiningKeys.grip(given);
+            double highest = friction.highest() * grip.wear().fade().highest();
+            Keys.warnOfHighFriction(given, FRICTION, highest);
+            if (highest >= shape.selfLockingFriction()) {
+                given.refuse(
+                        given.has(FRICTION) ? FRICTION : LiningKeys.LINING,
+                        "makes a leading shoe self-locking: from a coefficient of "
+                                + Display.number(shape.selfLockingFriction())
+                                + " it grabs with no force on it, and its torque has no limit. Lower the friction, or"
+                                + " move the pivot outward.");
+            }
+            return neighbours -> new Rubbing(shape, press.apply(given, neighbours), friction, grip);
+        });
+    }
+
+    private static Press press(Fields given, Blueprint.Neighbours neighbours) {
+        if (given.has(FORCE)) {
+            return Press.given(given.get(FORCE));
+        }
+        return given.has(PRESSED_BY)
+                ? neighbours.actuator(given.get(PRESSED_BY), 1)
+                : neighbours.actuator(given.get(RELEASED_BY), -1);
+    }
+
+    private static Table friction(Fields given) {
+        if (given.has(FRICTION)) {
+            return given.get(FRICTION);
+        }
+        if (given.has(LiningKeys.LINING)) {
+            return Table.constant(LiningKeys.frictionOfLining(given));
+        }
+        given.refuse(
+                FRICTION, "is missing. Write for example friction: 0.3, or name a material, as in lining: moulded.");
+        return Table.constant(0);
+    }
+}

@@ -1,0 +1,198 @@
+package clutchsim.scenario.types;
+
+import clutchsim.model.friction.Annulus;
+import clutchsim.model.friction.Band;
+import clutchsim.model.friction.Centrifugal;
+import clutchsim.model.friction.Cone;
+import clutchsim.model.friction.Disc;
+import clutchsim.model.friction.DrumShoes;
+import clutchsim.model.friction.PivotedShoes;
+import clutchsim.model.friction.Press;
+import clutchsim.model.friction.RadialShoes;
+import clutchsim.scenario.keys.Amount;
+import clutchsim.scenario.keys.Choice;
+import clutchsim.scenario.keys.ChoiceList;
+import clutchsim.scenario.keys.Count;
+import clutchsim.scenario.keys.Fields;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.keys.Kind;
+import clutchsim.scenario.keys.Range;
+import clutchsim.units.Dimension;
+import java.util.Collections;
+import java.util.List;
+
+/** The declaration of the clutches and brakes whose torque follows from their geometry. */
+final class RubbingTypes {
+
+    private static final double TURN = 2 * Math.PI;
+    private static final String WORN = "uniform_wear";
+    private static final Choice PRESSURE_MODELS = new Choice("uniform_pressure", WORN);
+    private static final Choice SHOE_KINDS = new Choice("leading", "trailing");
+
+    private static final Key<Double> OUTER = Keys.positive("outer_radius", Dimension.LENGTH, "R, of the lining");
+    private static final Key<Double> INNER = Keys.notNegative("inner_radius", Dimension.LENGTH, "r, of the lining");
+    private static final Key<Integer> DISCS =
+            Key.optional("discs", new Count(), "Discs with two faces each").inGroup("faces");
+    private static final Key<Integer> FACES = faces("1");
+    private static final Key<String> MODEL = pressureModel("uniform_pressure");
+    private static final Key<Double> DRUM = Keys.positive("drum_radius", Dimension.LENGTH, "R");
+    private static final Key<Double> WIDTH =
+            Keys.positiveIfGiven("width", Dimension.LENGTH, "b, of the lining; gives its pressure");
+    private static final Key<Integer> SHOES = Keys.count("shoes", "n");
+    private static final Key<Double> SHOE_MASS = Keys.positive("shoe_mass", Dimension.MASS, "m, of one shoe");
+    private static final Key<Double> MASS_RADIUS =
+            Keys.positive("mass_radius", Dimension.LENGTH, "a, to a shoe's centre of mass");
+    private static final Key<Double> SPRING =
+            Keys.zeroUnlessGiven("spring", Dimension.FORCE, "The force that holds one shoe back");
+    private static final Key<Double> ENGAGEMENT = Key.optional(
+                    "engagement_speed", new Amount(Dimension.SPEED, Range.NOT_NEGATIVE), "Where the shoes touch")
+            .inGroup("spring");
+    private static final List<Key<?>> CENTRIFUGAL = List.of(SHOES, SHOE_MASS, MASS_RADIUS, DRUM, SPRING, ENGAGEMENT);
+
+    private RubbingTypes() {}
+
+    static List<Kind<Blueprint>> all() {
+        return List.of(disc(), cone(), caliper(), centrifugal(), pivoted(), band(), drum(), shoe());
+    }
+
+    private static Key<Integer> faces(String usual) {
+        return Key.orElse("faces", new Count(), usual, "n, the rubbing faces");
+    }
+
+    private static Key<String> pressureModel(String usual) {
+        return Key.orElse(
+                "pressure_model", PRESSURE_MODELS, usual, "Uniform pressure when new, uniform wear once run in");
+    }
+
+    private static Disc flat(Fields given, Key<Integer> faces, Key<String> model, double angle) {
+        given.requireBelow(INNER, OUTER);
+        Annulus ring = new Annulus(
+                given.get(OUTER), given.get(INNER), angle, given.get(model).equals(WORN));
+        return new Disc(ring, given.has(DISCS) ? 2 * given.get(DISCS) : given.get(faces));
+    }
+
+    private static Kind<Blueprint> disc() {
+        return RubbingKeys.pressed(
+                "disc",
+                "Slides at n·f·N·r_m. Uniform pressure: r_m = ⅔·(R³ − r³)/(R² − r²). Uniform wear: r_m = (R + r)/2.",
+                List.of(OUTER, INNER, FACES, DISCS, MODEL),
+                given -> flat(given, FACES, MODEL, TURN));
+    }
+
+    private static Kind<Blueprint> cone() {
+        Key<Double> angle = Key.required(
+                "half_angle",
+                new Amount(Dimension.ANGLE, Range.angleUpTo(90, true)),
+                "α, between the surface and the axis");
+        return RubbingKeys.pressed(
+                "cone",
+                "Slides at n·f·N·r_m / sin α, N being axial. It wedges, with a warning, when tan α < f.",
+                List.of(OUTER, INNER, angle, FACES, DISCS, MODEL),
+                given -> new Cone(flat(given, FACES, MODEL, TURN), given.get(angle)));
+    }
+
+    private static Kind<Blueprint> caliper() {
+        Key<Double> angle = Key.optional(
+                "pad_angle",
+                new Amount(Dimension.ANGLE, Range.angleUpTo(360, true)),
+                "That a pad spans; gives its pressure");
+        Key<Integer> faces = faces("2");
+        Key<String> model = pressureModel(WORN);
+        return RubbingKeys.pressed(
+                "caliper",
+                "Pads on a disc, with N on each: it slides at n·f·N·r_m, as a disc does.",
+                List.of(OUTER, INNER, angle, faces, DISCS, model),
+                given -> flat(given, faces, model, given.get(angle, Double.NaN)));
+    }
+
+    private static Press thrownOutward(Fields given) {
+        double unbalance = given.get(SHOE_MASS) * given.get(MASS_RADIUS);
+        double spring =
+                given.has(ENGAGEMENT) ? unbalance * given.get(ENGAGEMENT) * given.get(ENGAGEMENT) : given.get(SPRING);
+        return new Centrifugal(given.get(SHOE_MASS), given.get(MASS_RADIUS), spring);
+    }
+
+    private static void requireInsideDrum(Fields given, Key<Double> radius) {
+        if (given.get(radius) > given.get(DRUM)) {
+            given.requireBelow(radius, DRUM);
+        }
+    }
+
+    private static Kind<Blueprint> centrifugal() {
+        return RubbingKeys.kind(
+                "centrifugal",
+                "Slides at n·f·R·max(0, m·a·ω² − spring), ω being the speed of its first shaft.",
+                CENTRIFUGAL,
+                given -> {
+                    requireInsideDrum(given, MASS_RADIUS);
+                    return new RadialShoes(given.get(SHOES), given.get(DRUM));
+                },
+                (given, neighbours) -> thrownOutward(given));
+    }
+
+    private static Kind<Blueprint> pivoted() {
+        Key<Double> pivot = Keys.positive("pivot_radius", Dimension.LENGTH, "r, from the axis to a pivot");
+        Key<Double> angle = Key.required(
+                "pivot_angle",
+                new Amount(Dimension.ANGLE, Range.angleUpTo(180, false)),
+                "α, from the pivot to the centre of mass, seen from the axis");
+        Key<String> shoe = Key.orElse("shoe", SHOE_KINDS, "trailing", "How the shoes act, whichever way it turns");
+        return RubbingKeys.kind(
+                "centrifugal_pivoted",
+                "Slides at n·f·R·max(0, m·a·ω² − spring)·r·sin α / (r ± f·R), with + for trailing shoes.",
+                Keys.with(CENTRIFUGAL, List.of(pivot, angle, shoe)),
+                given -> {
+                    requireInsideDrum(given, MASS_RADIUS);
+                    return new PivotedShoes(
+                            given.get(SHOES),
+                            given.get(DRUM),
+                            given.get(pivot),
+                            given.get(angle),
+                            given.get(shoe).equals("leading"));
+                },
+                (given, neighbours) -> thrownOutward(given));
+    }
+
+    private static Kind<Blueprint> band() {
+        Key<Double> wrap = Key.required("wrap_angle", new Amount(Dimension.ANGLE, Range.angleUpTo(3600, true)), "θ");
+        return RubbingKeys.pressed(
+                "band",
+                "N pulls the end that is slack at positive slip: it slides at N·R·(e^(fθ) − 1) that way, and at"
+                        + " N·R·(1 − e^(−fθ)) the other.",
+                List.of(DRUM, wrap, WIDTH),
+                given -> new Band(given.get(DRUM), given.get(wrap), given.get(WIDTH, Double.NaN)));
+    }
+
+    private static Kind<Blueprint> drum() {
+        Key<Double> pivot = Keys.positive("pivot_radius", Dimension.LENGTH, "a, from the axis to a pivot");
+        Key<Double> start = Keys.notNegative("start_angle", Dimension.ANGLE, "θ₁, from the pivot to the lining's heel");
+        Key<Double> end =
+                Key.required("end_angle", new Amount(Dimension.ANGLE, Range.angleUpTo(180, true)), "θ₂, to its toe");
+        Key<Double> arm = Keys.positive("force_arm", Dimension.LENGTH, "c, of N about the pivot");
+        Key<List<String>> shoes = Key.required(
+                "shoes", new ChoiceList(SHOE_KINDS), "As they act at positive slip; they swap at negative");
+        return RubbingKeys.pressed(
+                "drum",
+                "Long shoes with N on each and a pressure that goes as sin θ: N·c = M_N ∓ M_f, with M_N = K·a·∫sin²θ and"
+                        + " M_f = K·f·∫sin θ·(R − a·cos θ). Each shoe carries K·f·R·(cos θ₁ − cos θ₂). A self-locking shoe is refused.",
+                List.of(DRUM, pivot, start, end, arm, WIDTH, shoes),
+                given -> {
+                    given.requireBelow(start, end);
+                    int leading = Collections.frequency(given.get(shoes), "leading");
+                    return new DrumShoes(
+                            new DrumShoes.Arc(given.get(DRUM), given.get(pivot), given.get(start), given.get(end)),
+                            given.get(arm),
+                            given.get(WIDTH, Double.NaN),
+                            leading,
+                            given.get(shoes).size() - leading);
+                });
+    }
+
+    private static Kind<Blueprint> shoe() {
+        return RubbingKeys.pressed(
+                "shoe",
+                "Short radial shoes with N on each, as in an air-tube clutch or a block brake: it slides at n·f·N·R.",
+                List.of(SHOES, DRUM),
+                given -> new RadialShoes(given.get(SHOES), given.get(DRUM)));
+    }
+}

@@ -1,0 +1,66 @@
+package clutchsim.scenario.types;
+
+import clutchsim.scenario.keys.Amount;
+import clutchsim.scenario.keys.Block;
+import clutchsim.scenario.keys.Count;
+import clutchsim.scenario.keys.Fields;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.keys.KeySet;
+import clutchsim.scenario.keys.Label;
+import clutchsim.scenario.keys.Range;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/** The declaration of what is not a part: a scenario's own settings, a shaft, and a requirement's limits. */
+public final class ScenarioKeys {
+
+    /** The newest version of the file format. */
+    public static final int FORMAT_VERSION = 1;
+
+    public static final Key<Integer> FORMAT =
+            Key.orElse("format", new Count(), String.valueOf(FORMAT_VERSION), "The version of the file format");
+    public static final Key<String> NAME = Key.optional("name", new Label(), "For titles; by default the file's name");
+    public static final Key<String> DESCRIPTION = Key.optional("description", new Label(), "For the report");
+    public static final Key<Double> DURATION =
+            Key.required("duration", new Amount(Dimension.TIME, Range.between(1e-9, 1e9)), "Of the run");
+    public static final Key<Double> SAMPLE_INTERVAL = Keys.positiveIfGiven(
+            "sample_interval",
+            Dimension.TIME,
+            "Between rows of the time series; by default duration/1000. It never changes a metric");
+    public static final Key<Double> AMBIENT = Key.orElse(
+            "ambient",
+            new Amount(Dimension.TEMPERATURE, Range.above(-273.15)),
+            "20 °C",
+            "Of the air, and of every part at the start");
+    public static final Key<Double> TOLERANCE = Key.orElse(
+            "tolerance",
+            new Amount(Dimension.NUMBER, Range.between(1e-13, 1e-3)),
+            "1e-9",
+            "The integrator's, relative");
+    public static final Key<Double> CYCLES_PER_HOUR =
+            Keys.positive("cycles_per_hour", Dimension.NUMBER, "How often the run repeats");
+    public static final Key<Fields> DUTY = Key.optional(
+            "duty",
+            new Block(new KeySet(List.of(CYCLES_PER_HOUR)), "{cycles_per_hour: 120}"),
+            "Makes the run one cycle of many");
+
+    public static final KeySet SETTINGS =
+            new KeySet(List.of(FORMAT, NAME, DESCRIPTION, DURATION, SAMPLE_INTERVAL, AMBIENT, TOLERANCE, DUTY));
+
+    public static final Key<Double> INERTIA = Keys.zeroUnlessGiven(
+            "inertia", Dimension.INERTIA, "May be left out where the shaft is rigidly geared to one that has some");
+    public static final Key<Double> SPEED = Key.optional(
+            "speed",
+            new Amount(Dimension.SPEED, Range.ANY),
+            "At the start; by default 0, or what gearing or a speed motor implies");
+
+    public static final KeySet SHAFT = new KeySet(List.of(INERTIA, SPEED));
+
+    private ScenarioKeys() {}
+
+    /** {@code min} and {@code max}, for a metric of that dimension. */
+    public static List<Key<Double>> limits(Dimension dimension) {
+        Amount limit = new Amount(dimension, Range.ANY);
+        return List.of(Key.optional("min", limit, "The least allowed"), Key.optional("max", limit, "The most allowed"));
+    }
+}

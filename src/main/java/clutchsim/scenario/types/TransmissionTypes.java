@@ -1,0 +1,181 @@
+package clutchsim.scenario.types;
+
+import clutchsim.model.signal.Signal;
+import clutchsim.model.transmission.ElasticCoupling;
+import clutchsim.model.transmission.FrictionWheel;
+import clutchsim.model.transmission.Gear;
+import clutchsim.model.transmission.Planetary;
+import clutchsim.model.transmission.SlippingBelt;
+import clutchsim.model.transmission.Worm;
+import clutchsim.scenario.keys.Amount;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.keys.Kind;
+import clutchsim.scenario.keys.Pair;
+import clutchsim.scenario.keys.Range;
+import clutchsim.scenario.keys.Varying;
+import clutchsim.units.Dimension;
+import java.util.List;
+
+/** The declaration of the transmissions. */
+final class TransmissionTypes {
+
+    private static final List<Key<?>> ENDS = List.of(PartTypes.FROM, PartTypes.TO);
+    private static final Key<Double> FROM_DIAMETER = Keys.positive("from", Dimension.LENGTH, "");
+
+    private TransmissionTypes() {}
+
+    static List<Kind<Blueprint>> all() {
+        return List.of(
+                gear(
+                        "gear",
+                        "Rigid. The efficiency applies to the torque through the mesh, in the direction that power"
+                                + " flows; at rest it holds over the band between the two directions."),
+                gear("chain", "The same as a gear."),
+                worm(),
+                belt(),
+                frictionWheel(),
+                planetary(),
+                elastic());
+    }
+
+    private static Pair<Integer, Integer> teeth(String first, String second) {
+        return new Pair<>(Keys.count(first, ""), Keys.count(second, ""), "[18, 90]");
+    }
+
+    private static Kind<Blueprint> gear(String name, String law) {
+        Key<Double> reduction = Key.required(
+                        "reduction", new Amount(Dimension.NUMBER, Range.ANY), "ω_from/ω_to; negative reverses")
+                .inGroup("ratio");
+        Key<Pair.Both<Integer, Integer>> teeth = Key.required(
+                        "teeth", teeth("from", "to"), "Both shafts are counted positive the way they turn together")
+                .inGroup("ratio");
+        Key<Double> forward =
+                Key.orElse("efficiency", new Amount(Dimension.NUMBER, Range.SHARE), "1", "With power flowing to `to`");
+        Key<Double> backward = Key.optional(
+                "back_efficiency",
+                new Amount(Dimension.NUMBER, Range.between(0, 1)),
+                "With power flowing to `from`; by default `efficiency`");
+        return Blueprint.kind(name, law, Keys.with(ENDS, List.of(reduction, teeth, forward, backward)), given -> {
+            double ratio = given.has(reduction)
+                    ? given.get(reduction)
+                    : (double) given.get(teeth).second() / given.get(teeth).first();
+            if (Math.abs(ratio) < 1e-6 || Math.abs(ratio) > 1e6) {
+                given.refuse(
+                        reduction,
+                        "must be between 1e-6 and 1e6 in size: it is the speed of from over the speed of to.");
+            }
+            return new Gear(ratio, given.get(forward), given.get(backward, given.get(forward)));
+        });
+    }
+
+    private static Kind<Blueprint> worm() {
+        Key<Integer> starts = Keys.count("starts", "Of the worm, which is on `from`");
+        Key<Integer> teeth = Keys.count("teeth", "Of the wheel");
+        Key<Double> lead = Key.required("lead_angle", new Amount(Dimension.ANGLE, Range.angleUpTo(90, false)), "γ");
+        Key<Double> friction = Keys.notNegative("friction", Dimension.NUMBER, "tan φ");
+        return Blueprint.kind(
+                "worm",
+                "A gear whose efficiency is tan γ / tan(γ + φ), and backwards tan(γ − φ) / tan γ. At or below 0 it is"
+                        + " self-locking, and must be driven even to lower a load.",
+                Keys.with(ENDS, List.of(starts, teeth, lead, friction)),
+                given -> {
+                    Worm worm = new Worm(given.get(starts), given.get(teeth), given.get(lead), given.get(friction));
+                    Keys.warnOfHighFriction(given, friction, worm.friction());
+                    if (worm.efficiency() < 1e-6) {
+                        given.refuse(
+                                lead,
+                                "and the angle of friction add up to 90° or more: the worm cannot drive its wheel.");
+                    }
+                    return worm;
+                });
+    }
+
+    private static Kind<Blueprint> belt() {
+        Key<Pair.Both<Double, Double>> diameters = Key.required(
+                "diameters",
+                new Pair<>(FROM_DIAMETER, Keys.positive("to", Dimension.LENGTH, ""), "[100 mm, 200 mm]"),
+                "Of the pulleys");
+        Key<Double> tension =
+                Keys.positiveIfGiven("tension", Dimension.FORCE, "T₀, in each strand at rest; lets it slip");
+        Key<Double> wrap = Keys.positiveIfGiven("wrap_angle", Dimension.ANGLE, "θ, on the pulley that slips");
+        Key<Double> friction = Keys.positiveIfGiven("friction", Dimension.NUMBER, "f");
+        Key<Double> groove = Key.orElse(
+                "groove_angle",
+                new Amount(Dimension.ANGLE, Range.angleUpTo(180, true)),
+                "180 deg",
+                "β, the whole angle of a V");
+        return Blueprint.kind(
+                "belt",
+                "Rigid, or with `tension` slipping at a pull of 2·T₀·tanh(f′·θ/2), f′ = f / sin(β/2).",
+                Keys.with(ENDS, List.of(diameters, tension, wrap, friction, groove)),
+                given -> {
+                    List.of(wrap, friction, groove).forEach(key -> given.requireWith(key, tension));
+                    List.of(wrap, friction).forEach(key -> given.requireWith(tension, key));
+                    Keys.warnOfHighFriction(given, friction, given.get(friction, 0.0));
+                    Pair.Both<Double, Double> sizes = given.get(diameters);
+                    if (!given.has(tension)) {
+                        return new Gear(sizes.second() / sizes.first(), 1, 1);
+                    }
+                    return new SlippingBelt(
+                            sizes.first(),
+                            sizes.second(),
+                            given.get(tension),
+                            given.get(wrap, 0.0),
+                            given.get(friction, 0.0),
+                            given.get(groove));
+                });
+    }
+
+    private static Kind<Blueprint> frictionWheel() {
+        Key<Signal> second = Key.required("to", new Varying(new Amount(Dimension.LENGTH, Range.POSITIVE)), "");
+        Key<Pair.Both<Double, Signal>> diameters = Key.required(
+                "diameters",
+                new Pair<>(FROM_DIAMETER, second, "[36 mm, 72 mm]"),
+                "Of the tracks; a variator's second is a signal");
+        Key<Signal> force = Keys.signal("force", Dimension.FORCE, "N; open at or below 0");
+        Key<Double> friction = Keys.positive("friction", Dimension.NUMBER, "f");
+        return Blueprint.kind(
+                "friction_wheel",
+                "A friction wheel or a variator: it slips at a pull of f·N.",
+                Keys.with(ENDS, List.of(diameters, force, friction)),
+                given -> {
+                    Keys.warnOfHighFriction(given, friction, given.get(friction));
+                    return new FrictionWheel(
+                            given.get(diameters).first(),
+                            given.get(diameters).second(),
+                            given.get(force),
+                            given.get(friction));
+                });
+    }
+
+    private static Kind<Blueprint> planetary() {
+        Key<Pair.Both<Integer, Integer>> teeth = Key.required("teeth", teeth("sun", "ring"), "Z_s and Z_r");
+        return Blueprint.kind(
+                "planetary",
+                "Rigid and without loss: Z_s·ω_s + Z_r·ω_r = (Z_s + Z_r)·ω_c. Its torque is reported at the sun.",
+                List.of(
+                        Keys.shaft("sun", "The sun's shaft"),
+                        Keys.shaft("ring", "The ring's shaft"),
+                        Keys.shaft("carrier", "The planet carrier's shaft"),
+                        teeth),
+                given -> {
+                    if (given.get(teeth).first() > given.get(teeth).second()) {
+                        given.refuse(teeth, "gives the sun more teeth than the ring. Write [sun, ring].");
+                    }
+                    return new Planetary(
+                            given.get(teeth).first(), given.get(teeth).second());
+                });
+    }
+
+    private static Kind<Blueprint> elastic() {
+        Key<Double> stiffness = Keys.positive("stiffness", Dimension.STIFFNESS, "In torsion");
+        Key<Double> damping = Keys.zeroUnlessGiven("damping", Dimension.DAMPING, "In parallel with it");
+        Key<Double> backlash =
+                Keys.zeroUnlessGiven("backlash", Dimension.ANGLE, "The whole play; it starts in the middle");
+        return Blueprint.kind(
+                "elastic",
+                "An elastic coupling, a long shaft or a clutch disc's damper, untwisted at the start.",
+                Keys.with(ENDS, List.of(stiffness, damping, backlash)),
+                given -> new ElasticCoupling(given.get(stiffness), given.get(damping), given.get(backlash)));
+    }
+}
