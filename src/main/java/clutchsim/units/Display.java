@@ -49,6 +49,12 @@ public final class Display {
         return text(BigDecimal.valueOf(value).round(new MathContext(Math.max(1, digits))));
     }
 
+    /** The usual four digits, or as many more as it takes for a value not to read the same as its limit. */
+    public static int digitsToTellApart(double value, double limit) {
+        double gap = Math.abs(value - limit) / Math.max(Math.abs(value), Math.abs(limit));
+        return gap > 0 ? (int) Math.max(DIGITS, Math.min(12, 2 - Math.floor(Math.log10(gap)))) : DIGITS;
+    }
+
     /** All the digits of a number, in e-notation if it is tiny or huge. */
     static String text(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
