@@ -12,6 +12,7 @@ public final class Elimination {
     /** A sum this far below its terms is rounding, and is taken as zero. */
     private static final double CANCELLED = 1e-10;
 
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Sparse(int[] indices, double[] values) {
 
         static Sparse of(double[] dense, int length, double factor) {

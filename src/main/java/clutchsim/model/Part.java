@@ -40,9 +40,9 @@ public record Part(
         }
     }
 
-    /** A motor's rated torque in N·m and the speed at which it runs freely in rad/s; NaN where unknown. */
-    public record Rating(double torque, double topSpeed) {
-        public static final Rating NONE = new Rating(Double.NaN, Double.NaN);
+    /** A motor's rated torque in N·m, and the speeds at which it runs freely and stalls in rad/s; NaN where unknown. */
+    public record Rating(double torque, double topSpeed, double stallSpeed) {
+        public static final Rating NONE = new Rating(Double.NaN, Double.NaN, Double.NaN);
     }
 
     /** Warns when {@code reading} passes {@code limit} in a run; {@code message} words it, given the peak. */

@@ -123,7 +123,11 @@ public final class PartBuilder {
     }
 
     public void rating(double ratedTorque, double topSpeed) {
-        rating = new Part.Rating(ratedTorque, topSpeed);
+        rating = new Part.Rating(ratedTorque, topSpeed, rating.stallSpeed());
+    }
+
+    public void stallsBelow(double speed) {
+        rating = new Part.Rating(rating.torque(), rating.topSpeed(), speed);
     }
 
     public void lining(Lining known) {

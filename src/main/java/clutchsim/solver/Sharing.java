@@ -19,6 +19,7 @@ final class Sharing {
     private static final double UNLIMITED = 1e15;
 
     /** Torques along these links, in these amounts, cancel out; the spare link's amount is 1. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Circuit(int spare, double[] byLink) {}
 
     private final Network network;

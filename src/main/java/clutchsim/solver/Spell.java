@@ -28,6 +28,11 @@ public record Spell(
      */
     public record Leg(double end, double speed, double angle, double energy) {}
 
+    /** Whether the first leg ended at zero slip, in a lock-up or a reversal. */
+    public boolean reachedZeroSlip() {
+        return ending == EventKind.LOCK || reversed();
+    }
+
     public boolean reversed() {
         return firstLeg.end() < whole.end();
     }

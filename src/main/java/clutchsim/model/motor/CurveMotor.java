@@ -28,6 +28,7 @@ public record CurveMotor(Table curve, double stallSpeed, Signal command) impleme
         if (Double.isNaN(stallSpeed)) {
             part.effort(running);
         } else {
+            part.stallsBelow(stallSpeed);
             int stalled = part.add(new Stall(speed, stallSpeed));
             part.effort(state -> state.position(stalled) == 1 ? 0 : running.at(state));
         }
