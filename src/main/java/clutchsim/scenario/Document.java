@@ -41,7 +41,7 @@ public final class Document {
         this.changes = changes;
     }
 
-    /** @throws InputException if the file cannot be read, or is not YAML */
+    /** Throws an {@link InputException} if the file cannot be read, or is not YAML. */
     public static Document load(Path file) {
         String text = TextFile.read(file, Yaml.MAX_BYTES);
         String name = String.valueOf(file.getFileName());
@@ -84,7 +84,7 @@ public final class Document {
         return changes;
     }
 
-    /** @throws InputException if the path leads nowhere */
+    /** Throws an {@link InputException} if the path leads nowhere. */
     public Document with(Change change) {
         List<Change> all = new ArrayList<>(changes.size() + 1);
         all.addAll(changes);
@@ -101,6 +101,27 @@ public final class Document {
             changed = changed.with(change);
         }
         return changed;
+    }
+
+    /** Refuses changes of which one would undo another, such as the same path twice, or both faces and discs. */
+    public void requireDistinct(List<Change> several) {
+        Node changed = with(several).root;
+        for (Change change : several) {
+            if (change.value() instanceof Node.Scalar value && !value.isEmpty() && !holds(changed, value)) {
+                throw new InputException(
+                        value.where(),
+                        change.path() + " is set twice, by the same path or by its alternative. Keep one of them.");
+            }
+        }
+    }
+
+    private static boolean holds(Node node, Node.Scalar value) {
+        if (node instanceof Node.Mapping block) {
+            return block.entries().stream().anyMatch(entry -> holds(entry.value(), value));
+        }
+        return node instanceof Node.Sequence list
+                ? list.items().stream().anyMatch(item -> holds(item, value))
+                : node.equals(value);
     }
 
     private static int precedence(Change change) {
@@ -151,7 +172,7 @@ public final class Document {
         return reader.read(origin.stem);
     }
 
-    /** @throws InputException if they are not named blocks of paths and values */
+    /** Throws an {@link InputException} if they are not named blocks of paths and values. */
     public List<Option> options() {
         Reading reading = new Reading(origin.tables);
         List<Option> options = options(reading);
