@@ -1,0 +1,90 @@
+package clutchsim.analysis;
+
+import clutchsim.analysis.hand.ClosedForm;
+import clutchsim.analysis.hand.Synchronism;
+import clutchsim.model.Driveline;
+import clutchsim.solver.Event;
+import clutchsim.solver.Spell;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The closed form held against the simulation of the same engagement.
+ *
+ * @param spell the part's first; null if it never slipped
+ * @param error the largest relative difference; NaN where there is nothing to compare, infinite where only one locks
+ */
+public record ClosedFormCheck(
+        int part, ClosedForm closedForm, @Nullable Spell spell, double error) {
+
+    static ClosedFormCheck of(Driveline driveline, int part, @Nullable Spell spell, List<Event> events) {
+        ClosedForm closedForm = ClosedForm.of(driveline, part, spell, events);
+        double error = closedForm.standing() == ClosedForm.Standing.EXACT
+                ? error(closedForm, spell, driveline.duration())
+                : Double.NaN;
+        return new ClosedFormCheck(part, closedForm, spell, error);
+    }
+
+    private static double error(ClosedForm closedForm, @Nullable Spell spell, double duration) {
+        Synchronism formula = closedForm.synchronism();
+        double end = closedForm.start() + formula.time();
+        // A release at the very instant of synchronism, like the end of the run, may be found first.
+        boolean cutShort = spell != null && !spell.reachedZeroSlip();
+        if (cutShort
+                && spell != null
+                && Math.min(end, duration) <= spell.whole().end() * (1 + 1e-7)
+                && end >= spell.whole().end() * (1 - 1e-7)) {
+            return Double.NaN;
+        }
+        if (spell == null || cutShort || Double.isInfinite(end)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Spell.Leg simulated = spell.firstLeg();
+        return Math.max(
+                Math.abs(simulated.end() - end) / end,
+                Math.max(
+                        Math.abs(simulated.speed() - formula.speed()) / fastest(formula),
+                        formula.energy() == simulated.energy()
+                                ? 0
+                                : Math.abs(simulated.energy() / formula.energy() - 1)));
+    }
+
+    private static double fastest(Synchronism formula) {
+        double atStart = Math.max(
+                Math.abs(formula.driving().speed()), Math.abs(formula.driven().speed()));
+        return Double.isFinite(formula.time()) ? Math.max(atStart, Math.abs(formula.speed())) : atStart;
+    }
+
+    /** Whether the closed form is exact for an engagement that ended in a lock-up, so that its metrics have values. */
+    public boolean coversALockUp() {
+        return Double.isFinite(error) && spell != null && !spell.reversed();
+    }
+
+    /** Throws if the two differ by more than the integrator's tolerance can explain. */
+    void require(Driveline driveline) {
+        if (Double.isNaN(error)) {
+            return;
+        }
+        Synchronism formula = closedForm.synchronism();
+        // A slip that is tiny beside the speeds is itself known to few digits.
+        double allowed =
+                Math.max(1e-6, 100 * driveline.tolerance()) + 1e-10 * fastest(formula) / Math.abs(formula.slip());
+        if (error > allowed) {
+            String simulated = spell != null && spell.reachedZeroSlip()
+                    ? "at " + Display.format(spell.firstLeg().end(), Dimension.TIME, 9)
+                    : "never";
+            String predicted = Double.isFinite(formula.time())
+                    ? "at " + Display.format(closedForm.start() + formula.time(), Dimension.TIME, 9)
+                    : "never";
+            throw new CheckFailure("the closed-form check failed for "
+                    + driveline.parts().get(part).name()
+                    + ": its slip ends " + simulated + " in the simulation and " + predicted + " by the formula"
+                    + (Double.isFinite(error)
+                            ? ", with a largest relative difference of " + Display.number(error, 2)
+                            : "")
+                    + ".");
+        }
+    }
+}

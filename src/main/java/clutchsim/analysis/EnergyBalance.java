@@ -1,0 +1,35 @@
+package clutchsim.analysis;
+
+import clutchsim.model.Driveline;
+import clutchsim.solver.Outcome;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+
+/**
+ * The first law over a run: the kinetic energy gained and what every part absorbed add up to zero.
+ *
+ * @param residual that sum, in J
+ * @param largest the most that any of its terms has been
+ */
+record EnergyBalance(double residual, double largest) {
+
+    static EnergyBalance of(Driveline driveline, Outcome outcome) {
+        double residual = outcome.last().kineticEnergy() - outcome.initialKineticEnergy();
+        for (int part = 0; part < driveline.parts().size(); part++) {
+            residual += outcome.last().energy(part);
+        }
+        return new EnergyBalance(residual, outcome.largestEnergy());
+    }
+
+    double error() {
+        return residual == 0 ? 0 : Math.abs(residual) / largest;
+    }
+
+    /** Throws if the residual is more than the integrator's tolerance can explain. */
+    void require(double tolerance) {
+        if (!(error() <= Math.max(1e-6, 1000 * tolerance))) {
+            throw new CheckFailure("the energy check failed: " + Display.format(Math.abs(residual), Dimension.ENERGY)
+                    + " of " + Display.format(largest, Dimension.ENERGY) + " is not accounted for.");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package clutchsim.analysis;
+
+import clutchsim.model.Driveline;
+import clutchsim.model.Measure;
+import clutchsim.model.Part;
+import clutchsim.model.Trains;
+import clutchsim.solver.Snapshot;
+import clutchsim.solver.Spell;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+
+/** Works out each metric of a run. One that would be infinite has no value. */
+final class Metrics {
+
+    private final Run run;
+    private final Driveline driveline;
+    private final Snapshot last;
+    private final Trains rigid;
+
+    Metrics(Run run) {
+        this.run = run;
+        driveline = run.driveline();
+        last = run.outcome().last();
+        rigid = Trains.rigid(driveline.shafts().size(), driveline.parts());
+    }
+
+    double[] all() {
+        List<Measure> measures = run.definition().measures();
+        double[] values = new double[measures.size()];
+        for (int number = 0; number < values.length; number++) {
+            double value = value(measures.get(number), number);
+            // Adding zero turns −0 into 0.
+            values[number] = Double.isFinite(value) ? value + 0.0 : Double.NaN;
+        }
+        return values;
+    }
+
+    private double value(Measure measure, int number) {
+        int index = measure.index();
+        return switch (measure.metric()) {
+            case FINAL_SPEED -> last.speed(index);
+            case FINAL_ANGLE -> last.angle(index);
+            case EQUIVALENT_INERTIA -> rigid.equivalentInertia(driveline.shafts(), index);
+            case PEAK_SPEED,
+                    PEAK_ACCELERATION,
+                    PEAK_POWER,
+                    PEAK_TORQUE,
+                    PEAK_PRESSURE,
+                    PEAK_PV,
+                    PEAK_POWER_PER_AREA,
+                    PEAK_TEMPERATURE -> run.gauges().peak(number);
+            case MIN_SPEED -> -run.gauges().peak(number);
+            case SYNC_TIME, STOP_TIME -> atLockUp(index, Spell.Leg::end);
+            case SYNC_SPEED -> atLockUp(index, Spell.Leg::speed);
+            case STOP_ANGLE -> Math.abs(atLockUp(index, Spell.Leg::angle));
+            case CAPACITY -> capacity(index);
+            case SLIP_TIME -> run.history(index).slipTime();
+            case ENERGY -> heat(index);
+            case WORK -> -last.energy(index);
+            case ENERGY_PER_AREA ->
+                heat(index)
+                        / Objects.requireNonNull(part(index).lining().surface()).area();
+            case STEADY_TEMPERATURE -> Objects.requireNonNull(run.settled()).peakTemperature(index);
+            case ENERGY_PER_HOUR -> heat(index) * run.definition().cyclesPerHour();
+            case LIFE -> part(index).lining().lifeEnergy() / heat(index);
+            case SERVICE_FACTOR ->
+                capacity(index)
+                        / Trains.running(driveline.shafts().size(), driveline.parts())
+                                .ratedTorqueAt(part(index), driveline.parts());
+            case CLOSED_FORM_TIME ->
+                closedForm(
+                        index,
+                        check -> check.closedForm().start()
+                                + check.closedForm().synchronism().time());
+            case CLOSED_FORM_SPEED ->
+                closedForm(index, check -> check.closedForm().synchronism().speed());
+            case CLOSED_FORM_ENERGY ->
+                closedForm(index, check -> check.closedForm().synchronism().energy());
+            case CLOSED_FORM_ERROR -> closedForm(index, ClosedFormCheck::error);
+            case ENERGY_ERROR -> run.energyError();
+        };
+    }
+
+    private Part part(int index) {
+        return driveline.parts().get(index);
+    }
+
+    /** A slip of no length can leave a rounding error below zero; anything larger is shown as it is. */
+    private double heat(int part) {
+        double energy = last.energy(part);
+        return energy < 0 && energy > -1e-12 * run.outcome().largestEnergy() ? 0 : energy;
+    }
+
+    private double atLockUp(int part, ToDoubleFunction<Spell.Leg> figure) {
+        Spell spell = run.history(part).firstLocked();
+        return spell == null ? Double.NaN : figure.applyAsDouble(spell.whole());
+    }
+
+    private double capacity(int part) {
+        Spell latest = run.history(part).latest();
+        return run.gauges().capacity(part, latest == null ? last.direction(part) : latest.direction());
+    }
+
+    private double closedForm(int part, ToDoubleFunction<ClosedFormCheck> figure) {
+        for (ClosedFormCheck check : run.checks()) {
+            if (check.part() == part && check.coversALockUp()) {
+                return figure.applyAsDouble(check);
+            }
+        }
+        return Double.NaN;
+    }
+}

@@ -1,0 +1,50 @@
+package clutchsim.analysis;
+
+import clutchsim.model.Driveline;
+import clutchsim.model.EventKind;
+import clutchsim.solver.Outcome;
+import clutchsim.solver.Spell;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one part did in a run, from its spells of slip. */
+public record PartHistory(List<Spell> spells) {
+
+    static List<PartHistory> byPart(Driveline driveline, Outcome outcome) {
+        List<PartHistory> all = new ArrayList<>(driveline.parts().size());
+        for (int part = 0; part < driveline.parts().size(); part++) {
+            all.add(new PartHistory(new ArrayList<>()));
+        }
+        for (Spell spell : outcome.spells()) {
+            all.get(spell.part()).spells.add(spell);
+        }
+        return all;
+    }
+
+    public @Nullable Spell first() {
+        return spells.isEmpty() ? null : spells.get(0);
+    }
+
+    public @Nullable Spell latest() {
+        return spells.isEmpty() ? null : spells.get(spells.size() - 1);
+    }
+
+    /** The first spell that ended in a lock-up. */
+    public @Nullable Spell firstLocked() {
+        for (Spell spell : spells) {
+            if (spell.ending() == EventKind.LOCK) {
+                return spell;
+            }
+        }
+        return null;
+    }
+
+    double slipTime() {
+        double sum = 0;
+        for (Spell spell : spells) {
+            sum += spell.whole().end() - spell.start();
+        }
+        return sum;
+    }
+}

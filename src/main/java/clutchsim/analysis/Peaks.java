@@ -1,0 +1,72 @@
+package clutchsim.analysis;
+
+import clutchsim.solver.Observer;
+import clutchsim.solver.Snapshot;
+import clutchsim.solver.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+
+/** Follows the highest value of some quantities through a run, between the integrator's steps as well. */
+final class Peaks implements Observer {
+
+    /** One quantity, and its highest value so far. */
+    static final class Peak implements DoubleSupplier {
+        private final ToDoubleFunction<Snapshot> quantity;
+        private double highest = Double.NEGATIVE_INFINITY;
+
+        private Peak(ToDoubleFunction<Snapshot> quantity) {
+            this.quantity = quantity;
+        }
+
+        @Override
+        public double getAsDouble() {
+            return highest;
+        }
+
+        private double see(Snapshot now) {
+            double value = quantity.applyAsDouble(now);
+            if (value > highest) {
+                highest = value;
+            }
+            return value;
+        }
+    }
+
+    private final List<Peak> peaks = new ArrayList<>();
+    private final double[] values = new double[Window.MOST_SAMPLES];
+    private final double tolerance;
+
+    /** A crest that tops the peak by less than the relative {@code tolerance} is not looked for. */
+    Peaks(double tolerance) {
+        this.tolerance = tolerance;
+    }
+
+    Peak follow(ToDoubleFunction<Snapshot> quantity) {
+        Peak peak = new Peak(quantity);
+        peaks.add(peak);
+        return peak;
+    }
+
+    @Override
+    public void settled(Snapshot now, boolean event) {
+        for (Peak peak : peaks) {
+            peak.see(now);
+        }
+    }
+
+    @Override
+    public void moved(Window window) {
+        for (Peak peak : peaks) {
+            for (int index = 0; index < window.size(); index++) {
+                values[index] = peak.see(window.sample(index));
+            }
+            for (int index = 0; index < window.size(); index++) {
+                if (window.mayCrest(values, index, peak.highest + tolerance * Math.abs(peak.highest))) {
+                    peak.see(window.at(window.crest(index, values[index], peak.quantity)));
+                }
+            }
+        }
+    }
+}

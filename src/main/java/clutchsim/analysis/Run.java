@@ -1,0 +1,152 @@
+package clutchsim.analysis;
+
+import clutchsim.model.Definition;
+import clutchsim.model.Driveline;
+import clutchsim.model.Measure;
+import clutchsim.model.Metric;
+import clutchsim.model.Part;
+import clutchsim.model.Requirement;
+import clutchsim.solver.Observer;
+import clutchsim.solver.Outcome;
+import clutchsim.solver.Simulation;
+import clutchsim.solver.SimulationException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One simulated and checked scenario, with its metrics. It keeps no time series: {@link #replay} gives one. */
+public final class Run {
+
+    private final Definition definition;
+    private final Outcome outcome;
+    private final List<PartHistory> histories;
+    private final List<ClosedFormCheck> checks = new ArrayList<>(2);
+    private final EnergyBalance balance;
+    private final @Nullable SettledCycle settled;
+    private final Gauges gauges;
+    private final double[] values;
+    private final List<Verdict> verdicts = new ArrayList<>(0);
+
+    /** Checks an outcome, which the gauges have watched, and works out its metrics. */
+    Run(Definition definition, Gauges gauges, Outcome outcome) {
+        this.definition = definition;
+        this.gauges = gauges;
+        this.outcome = outcome;
+        Driveline driveline = definition.driveline();
+        histories = PartHistory.byPart(driveline, outcome);
+        balance = EnergyBalance.of(driveline, outcome);
+        balance.require(driveline.tolerance());
+        boolean heated = false;
+        for (int part = 0; part < histories.size(); part++) {
+            heated |= driveline.parts().get(part).lining().heat() != null;
+            if (driveline.parts().get(part).role().isClutchOrBrake()) {
+                ClosedFormCheck check =
+                        ClosedFormCheck.of(driveline, part, histories.get(part).first(), outcome.events());
+                check.require(driveline);
+                checks.add(check);
+            }
+        }
+        settled = heated && !Double.isNaN(definition.cyclesPerHour()) ? new SettledCycle(definition, outcome) : null;
+        values = new Metrics(this).all();
+        for (Requirement requirement : definition.requirements()) {
+            verdicts.add(new Verdict(requirement, values[definition.measures().indexOf(requirement.measure())]));
+        }
+    }
+
+    /**
+     * Simulates and checks.
+     *
+     * @throws SimulationException if the run cannot be completed
+     * @throws CheckFailure if its result fails the closed form or the energy balance
+     */
+    public static Run of(Definition definition) {
+        Gauges gauges = new Gauges(definition);
+        Driveline driveline = definition.driveline();
+        return new Run(definition, gauges, Simulation.run(driveline, driveline.initialVariables(), gauges.peaks));
+    }
+
+    /** Shows the same run again, step for step. */
+    void replay(Observer observer) {
+        Simulation.run(driveline(), driveline().initialVariables(), observer);
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    public Driveline driveline() {
+        return definition.driveline();
+    }
+
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    public PartHistory history(int part) {
+        return histories.get(part);
+    }
+
+    /** One for each clutch and brake. */
+    public List<ClosedFormCheck> checks() {
+        return checks;
+    }
+
+    public double energyError() {
+        return balance.error();
+    }
+
+    /** In the order of the definition's measures, in SI; NaN for no value. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** NaN where the metric has no value, or the scenario has no such metric. */
+    public double value(String metric) {
+        Measure measure = Measure.find(definition.measures(), metric);
+        return measure == null ? Double.NaN : values[definition.measures().indexOf(measure)];
+    }
+
+    double value(Part part, Metric metric) {
+        for (int index = 0; index < values.length; index++) {
+            Measure measure = definition.measures().get(index);
+            if (measure.metric() == metric && measure.owner().equals(part.name())) {
+                return values[index];
+            }
+        }
+        return Double.NaN;
+    }
+
+    public List<Verdict> verdicts() {
+        return verdicts;
+    }
+
+    public boolean meetsRequirements() {
+        for (Verdict verdict : verdicts) {
+            if (!verdict.isMet()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Those of the file, then those of the run. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(definition.warnings());
+        warnings.addAll(runWarnings());
+        return warnings;
+    }
+
+    /** Without those that the file alone gives cause for. */
+    public List<String> runWarnings() {
+        return new Warnings(this).all();
+    }
+
+    Gauges gauges() {
+        return gauges;
+    }
+
+    @Nullable
+    SettledCycle settled() {
+        return settled;
+    }
+}

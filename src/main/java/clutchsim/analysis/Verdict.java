@@ -1,0 +1,69 @@
+package clutchsim.analysis;
+
+import clutchsim.model.Requirement;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A requirement held against the value that a run gave, which is NaN where it gave none. */
+public record Verdict(Requirement requirement, double value) {
+
+    /** A value that is on its limit but for the last digits meets it. */
+    private static final double ROUNDING = 1e-9;
+
+    public String name() {
+        return requirement.measure().name();
+    }
+
+    public boolean isMet() {
+        return margin() >= -ROUNDING * Math.abs(limit());
+    }
+
+    /** The limit that is broken, or else the nearer one. */
+    public double limit() {
+        return isAgainstMax() ? requirement.max() : requirement.min();
+    }
+
+    public boolean isAgainstMax() {
+        return Double.isInfinite(requirement.min()) || requirement.max() - value < value - requirement.min();
+    }
+
+    /** How far inside that limit the value is, in SI; negative outside. */
+    public double margin() {
+        return isAgainstMax() ? requirement.max() - value : value - requirement.min();
+    }
+
+    /** The margin over the limit; over one SI unit where the limit is zero. */
+    public double relativeMargin() {
+        return margin() / (limit() == 0 ? 1 : Math.abs(limit()));
+    }
+
+    /** The one with the least relative margin, a missing value being the worst; null if there are none. */
+    public static @Nullable Verdict tightest(List<Verdict> verdicts) {
+        Verdict tightest = null;
+        for (Verdict verdict : verdicts) {
+            if (tightest == null || verdict.rank() < tightest.rank()) {
+                tightest = verdict;
+            }
+        }
+        return tightest;
+    }
+
+    /** The relative margin, with a missing value below all others. */
+    public double rank() {
+        return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : relativeMargin();
+    }
+
+    /** As in "clutch.slip_time is 2.3 s, above its max of 2 s". */
+    public String describe() {
+        if (Double.isNaN(value)) {
+            return name() + " has no value";
+        }
+        Dimension dimension = requirement.measure().dimension();
+        int digits = isMet() ? 4 : Display.digitsToTellApart(value, limit());
+        String side = isMet() ? "against" : isAgainstMax() ? "above" : "below";
+        return name() + " is " + Display.format(value, dimension, digits) + ", " + side + " its "
+                + (isAgainstMax() ? "max" : "min") + " of " + Display.format(limit(), dimension, digits);
+    }
+}

@@ -1,0 +1,164 @@
+package clutchsim.analysis;
+
+import clutchsim.analysis.hand.ClosedForm;
+import clutchsim.model.EventKind;
+import clutchsim.model.Lining;
+import clutchsim.model.Link;
+import clutchsim.model.Metric;
+import clutchsim.model.Part;
+import clutchsim.model.Role;
+import clutchsim.solver.Event;
+import clutchsim.solver.Snapshot;
+import clutchsim.solver.Spell;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a designer should know of a run before trusting its figures. */
+final class Warnings {
+
+    private final Run run;
+    private final List<String> all = new ArrayList<>(0);
+    private int alarms;
+
+    Warnings(Run run) {
+        this.run = run;
+    }
+
+    List<String> all() {
+        List<Part> parts = run.driveline().parts();
+        for (int index = 0; index < parts.size(); index++) {
+            Part part = parts.get(index);
+            if (part.slips()) {
+                ofEngagement(index, part);
+                ofLining(index, part);
+            }
+            for (String caution : part.cautions()) {
+                add(part, caution);
+            }
+            for (Part.Alarm alarm : part.alarms()) {
+                double peak = run.gauges().alarm(alarms++);
+                if (peak > alarm.limit()) {
+                    add(part, alarm.message().apply(peak));
+                }
+            }
+        }
+        for (Event event : run.outcome().events()) {
+            if (event.kind() == EventKind.STALL) {
+                add(
+                        parts.get(event.part()),
+                        "stalls at " + time(event.time()) + ": its speed falls below its stall_speed"
+                                + stallSpeed(parts.get(event.part())) + ", and it gives no more torque.");
+            }
+        }
+        run.outcome()
+                .struck()
+                .forEach((part, time) -> add(
+                        parts.get(part),
+                        "makes speeds jump at " + time(time)
+                                + ". Rigid parts give such a blow no finite torque, power or"
+                                + " acceleration, so the peaks leave it out; add an elastic coupling to find them."));
+        return all;
+    }
+
+    private static String stallSpeed(Part motor) {
+        return " of " + Display.format(motor.rating().stallSpeed(), Dimension.SPEED);
+    }
+
+    private void ofEngagement(int index, Part part) {
+        Snapshot last = run.outcome().last();
+        Spell latest = run.history(index).latest();
+        Link.Contact contact = part.contact();
+        if (latest == null
+                && last.phase(index) == Snapshot.Phase.OPEN
+                && run.gauges().capacity(index, 1) <= 0) {
+            add(
+                    part,
+                    "is never pressed in this run, so it carries no torque. Check its force, its command or its actuator.");
+        }
+        // One that is built to overrun or to slip for good is doing its job.
+        if (latest == null
+                || contact == null
+                || Double.isInfinite(contact.capacity().at(last, 1))) {
+            return;
+        }
+        boolean brake = part.role() == Role.BRAKE;
+        String state = latest.ending() == null
+                ? "it still slips at " + Display.format(Math.abs(last.slip(index)), Dimension.SPEED)
+                        + " when the run ends"
+                : "it is released at " + time(latest.whole().end()) + " while still slipping";
+        if (run.history(index).firstLocked() == null) {
+            add(part, (brake ? "never stops its shaft: " : "never locks: ") + state + "." + forecast(index, latest));
+        } else if (latest.ending() == null) {
+            add(part, "slips again from " + time(latest.start()) + ", and " + state + ".");
+        }
+    }
+
+    private String forecast(int part, Spell latest) {
+        for (ClosedFormCheck check : run.checks()) {
+            if (check.part() == part
+                    && latest.ending() == null
+                    && check.closedForm().standing() == ClosedForm.Standing.EXACT
+                    && !latest.reversed()) {
+                double length = check.closedForm().synchronism().time();
+                return Double.isFinite(length)
+                        ? " With these torques it would at "
+                                + time(check.closedForm().start() + length) + ": lengthen the duration."
+                        : " With these torques it never would.";
+            }
+        }
+        return "";
+    }
+
+    private void ofLining(int index, Part part) {
+        Lining.Limits limits = part.lining().limits();
+        Lining.Heat heat = part.lining().heat();
+        SettledCycle settled = run.settled();
+        if (part.lining().surface() != null && Double.isNaN(run.value(part, Metric.PEAK_PRESSURE))) {
+            add(
+                    part,
+                    "has no finite peak pressure: under uniform wear the pressure goes as 1/radius. Give it an inner_radius above 0.");
+        }
+        if (limits != null) {
+            overLimit(part, "pressure", Metric.PEAK_PRESSURE, limits.pressure(), limits);
+            overLimit(part, "temperature", Metric.PEAK_TEMPERATURE, limits.temperature(), limits);
+            overLimit(part, "settled temperature", Metric.STEADY_TEMPERATURE, limits.temperature(), limits);
+        }
+        if (heat == null || settled == null) {
+            return;
+        }
+        if (Double.isNaN(settled.peakTemperature(index))) {
+            add(
+                    part,
+                    "has no steady_temperature: "
+                            + (heat.cooling() == 0
+                                    ? "with no cooling it grows hotter at every cycle. Give it a cooling."
+                                    : "the repeated cycle does not settle."));
+        } else if (run.history(index).firstLocked() != null && !settled.locks(index)) {
+            add(
+                    part,
+                    "no longer locks once the repeated cycle has settled, because of fade. The other figures are those of a start from cold.");
+        }
+    }
+
+    private void overLimit(Part part, String figure, Metric metric, double limit, Lining.Limits limits) {
+        double value = run.value(part, metric);
+        if (value > limit) {
+            int digits = Display.digitsToTellApart(value, limit);
+            add(
+                    part,
+                    "overloads its lining: the " + figure + " reaches "
+                            + Display.format(value, metric.dimension(), digits) + ", above the limit of "
+                            + Display.format(limit, metric.dimension()) + " for " + limits.material() + ".");
+        }
+    }
+
+    private void add(Part part, String text) {
+        all.add(part.name() + " " + text);
+    }
+
+    private static String time(double seconds) {
+        return Display.format(seconds, Dimension.TIME);
+    }
+}
