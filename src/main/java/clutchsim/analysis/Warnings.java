@@ -48,8 +48,10 @@ final class Warnings {
             if (event.kind() == EventKind.STALL) {
                 add(
                         parts.get(event.part()),
-                        "stalls at " + time(event.time()) + ": its speed falls below its stall_speed"
-                                + stallSpeed(parts.get(event.part())) + ", and it gives no more torque.");
+                        "stalls at " + time(event.time()) + ": its speed falls below its stall_speed" + " of "
+                                + Display.format(
+                                        parts.get(event.part()).rating().stallSpeed(), Dimension.SPEED)
+                                + ", and it gives no more torque.");
             }
         }
         run.outcome()
@@ -60,10 +62,6 @@ final class Warnings {
                                 + ". Rigid parts give such a blow no finite torque, power or"
                                 + " acceleration, so the peaks leave it out; add an elastic coupling to find them."));
         return all;
-    }
-
-    private static String stallSpeed(Part motor) {
-        return " of " + Display.format(motor.rating().stallSpeed(), Dimension.SPEED);
     }
 
     private void ofEngagement(int index, Part part) {
@@ -145,12 +143,7 @@ final class Warnings {
     private void overLimit(Part part, String figure, Metric metric, double limit, Lining.Limits limits) {
         double value = run.value(part, metric);
         if (value > limit) {
-            int digits = Display.digitsToTellApart(value, limit);
-            add(
-                    part,
-                    "overloads its lining: the " + figure + " reaches "
-                            + Display.format(value, metric.dimension(), digits) + ", above the limit of "
-                            + Display.format(limit, metric.dimension()) + " for " + limits.material() + ".");
+            add(part, limits.overload(figure, value, metric.dimension()));
         }
     }
 

@@ -1,5 +1,7 @@
 package clutchsim.model;
 
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,5 +34,14 @@ public record Lining(
     public record Heat(int slot, double capacity, double cooling) {}
 
     /** What the material stands: a pressure in Pa and a temperature in °C. */
-    public record Limits(String material, double pressure, double temperature) {}
+    public record Limits(String material, double pressure, double temperature) {
+
+        /** Words a pressure or a temperature above its limit, continuing a sentence that starts with the part's name. */
+        public String overload(String figure, double value, Dimension dimension) {
+            double limit = dimension == Dimension.PRESSURE ? pressure : temperature;
+            return "overloads its lining: the " + figure + " reaches "
+                    + Display.format(value, dimension, Display.digitsToTellApart(value, limit))
+                    + ", above the limit of " + Display.format(limit, dimension) + " for " + material + ".";
+        }
+    }
 }

@@ -4,12 +4,14 @@ import clutchsim.input.InputException;
 import clutchsim.input.Location;
 import clutchsim.input.Node;
 import clutchsim.input.TextFile;
+import clutchsim.input.Words;
 import clutchsim.input.Yaml;
 import clutchsim.model.Definition;
 import clutchsim.model.Measure;
 import clutchsim.scenario.keys.Form;
 import clutchsim.scenario.keys.Reading;
 import clutchsim.scenario.keys.Tables;
+import clutchsim.scenario.types.ScenarioKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -212,6 +214,11 @@ public final class Document {
                 reading.refuse(entry.where(), Form.quote(entry.key()) + " is given twice. Keep one of them.");
             }
         }
+    }
+
+    /** Whether a word names one of a scenario's own settings, such as {@code duration}. */
+    public static boolean isSetting(String word) {
+        return ScenarioKeys.SETTINGS.indexOf(Words.normalise(word)) >= 0;
     }
 
     /** Why a name is none of {@code measures}, and what was probably meant. */

@@ -2,6 +2,7 @@ package clutchsim.solver;
 
 import clutchsim.model.Link;
 import clutchsim.model.State;
+import java.util.Locale;
 
 /** The driveline at one instant, in SI. The solver reuses these: read one at once, or {@link #copy} it. */
 public final class Snapshot implements State {
@@ -10,7 +11,14 @@ public final class Snapshot implements State {
     public enum Phase {
         OPEN,
         SLIPPING,
-        LOCKED
+        LOCKED;
+
+        private final String label = name().toLowerCase(Locale.ROOT);
+
+        /** The name in files. */
+        public String label() {
+            return label;
+        }
     }
 
     final Network network;

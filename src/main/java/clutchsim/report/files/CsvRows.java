@@ -76,7 +76,8 @@ public final class CsvRows {
         return this;
     }
 
-    int count() {
+    /** The rows ended since the last write. */
+    public int count() {
         return count;
     }
 

@@ -28,7 +28,7 @@ public final class OutputException extends RuntimeException {
     }
 
     /** The system's own words, without the staging paths that its messages carry. */
-    static String reason(IOException cause) {
+    public static String reason(IOException cause) {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }

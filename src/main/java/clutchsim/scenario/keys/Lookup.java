@@ -18,6 +18,11 @@ public final class Lookup implements Form<Table> {
         keys = new KeySet(List.of(sources.get(0), sources.get(1), Key.optional("type", new Choice("table"), "")));
     }
 
+    /** The keys of the value when it is a block. */
+    public KeySet keys() {
+        return keys;
+    }
+
     public Columns columns() {
         return columns;
     }

@@ -21,7 +21,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** What every clutch or brake with a geometry needs besides: a force, a friction coefficient and a lining. */
-final class RubbingKeys {
+public final class RubbingKeys {
 
     private static final Reference ACTUATOR = new Reference(Reference.Target.ACTUATOR);
     private static final Key<Signal> FORCE =
@@ -43,6 +43,11 @@ final class RubbingKeys {
             "f, the coefficient, or a table against slip; needed unless there is a `lining`");
 
     private RubbingKeys() {}
+
+    /** The keys that many clutches and brakes share, for the reference to explain once. */
+    public static List<Key<?>> shared() {
+        return Keys.with(List.of(FORCE, PRESSED_BY, RELEASED_BY, FRICTION), LiningKeys.GRIP);
+    }
 
     /** The declaration of a type that is pressed by a force or an actuator. */
     static Kind<Blueprint> pressed(String name, String law, List<Key<?>> keys, Function<Fields, Geometry> geometry) {

@@ -1,0 +1,30 @@
+package clutchsim;
+
+import clutchsim.analysis.CheckFailure;
+import clutchsim.input.InputException;
+import clutchsim.report.chart.ChartException;
+import clutchsim.report.files.OutputException;
+import clutchsim.solver.SimulationException;
+import java.util.function.Supplier;
+
+/** Work that could not be done. The message is written for the user, and says how to mend the cause where it can. */
+public abstract sealed class ClutchsimException extends RuntimeException
+        permits InvalidInputException, SimulationFailedException, OutputFailedException {
+
+    ClutchsimException(RuntimeException cause) {
+        super(cause.getMessage(), cause);
+    }
+
+    /** Does the work, and turns the internal failures into the public ones. */
+    static <T> T guarding(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw new InvalidInputException(e);
+        } catch (SimulationException | CheckFailure e) {
+            throw new SimulationFailedException(e);
+        } catch (OutputException | ChartException e) {
+            throw new OutputFailedException(e);
+        }
+    }
+}

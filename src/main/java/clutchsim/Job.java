@@ -1,0 +1,131 @@
+package clutchsim;
+
+import clutchsim.report.Presentation;
+import clutchsim.report.chart.ChartException;
+import clutchsim.report.chart.Figure;
+import clutchsim.report.files.CsvStyle;
+import clutchsim.report.files.OutputException;
+import clutchsim.report.files.OutputFolder;
+import clutchsim.report.html.Report;
+import clutchsim.report.study.TrialTable;
+import clutchsim.study.Ledger;
+import clutchsim.study.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One piece of work and its files, which are put in place together at its end. */
+final class Job implements AutoCloseable {
+
+    /** What a result is made from. */
+    record Done(Presentation presentation, List<String> warnings, List<Path> files) {}
+
+    private final Settings settings;
+    private final @Nullable OutputFolder folder;
+    private final CsvStyle style;
+
+    private Job(String kind, Settings settings) {
+        this.settings = settings;
+        folder = settings.folder == null ? null : OutputFolder.open(settings.folder, kind);
+        style = settings.decimalComma ? CsvStyle.DECIMAL_COMMA : CsvStyle.STANDARD;
+    }
+
+    /** Checks the input first, so that a refusal touches no folder; then does the work with what the check gave. */
+    static <P, R> R perform(String kind, Settings settings, Supplier<P> check, BiFunction<P, Job, R> work) {
+        if (settings.folder != null && settings.charts) {
+            Thread warmUp = new Thread(Figure::warmUp, "chart-warm-up");
+            warmUp.setDaemon(true);
+            warmUp.start();
+        }
+        return ClutchsimException.guarding(() -> {
+            P plan = check.get();
+            try (Job job = new Job(kind, settings)) {
+                if (job.folder != null) {
+                    job.folder.checkFree(
+                            settings.charts ? List.of(kind + ".csv", "report.html") : List.of(kind + ".csv"));
+                }
+                return work.apply(plan, job);
+            }
+        });
+    }
+
+    Workers workers() {
+        return new Workers(settings.threads, settings.progress::advanced);
+    }
+
+    /** Streams a ledger's rows to a file. If they are the study's {@code main} rows, they survive Ctrl-C. */
+    Workers.Sink table(String file, Ledger ledger, boolean main) {
+        OutputFolder output = folder;
+        Path path = settings.folder;
+        if (output == null || path == null) {
+            return Workers.Sink.NONE;
+        }
+        TrialTable table = new TrialTable(
+                output, file, style, ledger.knobs(), ledger.bench().columns());
+        if (main) {
+            output.onShutdown(() -> keepFinishedRows(output, table, path.resolve(file)));
+        }
+        return batch -> {
+            Runnable write = table.prepare(batch);
+            return () -> {
+                synchronized (this) {
+                    write.run();
+                }
+            };
+        };
+    }
+
+    /** Holds the lock that rows are written under, so that the user is told before a worker finds the file closed. */
+    private synchronized void keepFinishedRows(OutputFolder output, TrialTable table, Path file) {
+        try {
+            if (table.rowCount() > 0) {
+                output.commit();
+                settings.progress.interrupted(table.rowCount(), file);
+            }
+        } catch (OutputException e) {
+            // The earlier results stand, and nobody is left to tell.
+        }
+    }
+
+    Done finish(Presentation presentation) {
+        List<String> warnings = new ArrayList<>(presentation.warnings());
+        if (folder == null) {
+            return new Done(presentation, warnings, List.of());
+        }
+        presentation.writeTables(folder, style);
+        if (settings.charts) {
+            List<Report.Picture> pictures = writeCharts(folder, presentation.charts(), warnings);
+            folder.write("report.html", Report.html(presentation, pictures, warnings));
+        }
+        return new Done(presentation, warnings, folder.commit());
+    }
+
+    private static List<Report.Picture> writeCharts(
+            OutputFolder output, Map<String, Figure> charts, List<String> warnings) {
+        List<String> names = List.copyOf(charts.keySet());
+        List<Figure> figures = List.copyOf(charts.values());
+        try {
+            List<byte[]> drawn = figures.parallelStream().map(Figure::png).toList();
+            List<Report.Picture> pictures = new ArrayList<>();
+            for (int chart = 0; chart < drawn.size(); chart++) {
+                output.write(names.get(chart) + ".png", drawn.get(chart));
+                pictures.add(Report.Picture.of(figures.get(chart).title(), drawn.get(chart)));
+            }
+            return pictures;
+        } catch (ChartException e) {
+            warnings.add(e.getMessage() + " The CSV files and the report are written without charts.");
+            return List.of();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (folder != null) {
+            folder.close();
+        }
+    }
+}

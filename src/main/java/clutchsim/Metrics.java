@@ -1,0 +1,59 @@
+package clutchsim;
+
+import clutchsim.model.Measure;
+import clutchsim.scenario.Document;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The figures of one run, by the names that files, JSON and requirements use, such as {@code clutch.sync_time}. */
+public final class Metrics {
+
+    private final List<Measure> measures;
+    private final double[] values;
+
+    Metrics(List<Measure> measures, IntToDoubleFunction values) {
+        this.measures = measures;
+        this.values = IntStream.range(0, measures.size()).mapToDouble(values).toArray();
+    }
+
+    /** Every metric of the scenario, with or without a value. */
+    public List<String> names() {
+        return measures.stream().map(Measure::name).toList();
+    }
+
+    /**
+     * The value in SI; empty where there is none, as for the {@code sync_time} of a clutch that never locks.
+     *
+     * @throws IllegalArgumentException if the scenario has no such metric
+     */
+    public OptionalDouble find(String name) {
+        double value = values[columnOf(measures, name)];
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /**
+     * The value in SI.
+     *
+     * @throws IllegalArgumentException if the scenario has no such metric
+     * @throws NoSuchElementException if it has no value in this run
+     */
+    public double get(String name) {
+        return find(name).orElseThrow(() -> new NoSuchElementException(name + " has no value in this run."));
+    }
+
+    /** The SI unit of a metric, as in CSV headers; empty for a pure number. */
+    public String unit(String name) {
+        return measures.get(columnOf(measures, name)).dimension().siUnit();
+    }
+
+    static int columnOf(List<Measure> measures, String name) {
+        Measure measure = Measure.find(measures, name);
+        if (measure == null) {
+            throw new IllegalArgumentException(Document.unknownMetric(measures, name));
+        }
+        return measures.indexOf(measure);
+    }
+}

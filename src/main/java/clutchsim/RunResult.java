@@ -1,0 +1,76 @@
+package clutchsim;
+
+import clutchsim.analysis.Channel;
+import clutchsim.analysis.Run;
+import clutchsim.analysis.Sampler;
+import clutchsim.input.Suggestions;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** One simulation, which has passed its closed-form and energy checks. */
+public final class RunResult extends Result {
+
+    /**
+     * Something that happened to a part.
+     *
+     * @param time in seconds
+     * @param part its name
+     * @param event {@code contact}, {@code lock}, {@code breakaway}, {@code reversal}, {@code release} or {@code stall}
+     */
+    public record Event(double time, String part, String event) {}
+
+    private final Run run;
+
+    RunResult(Job.Done done, Run run) {
+        super(done);
+        this.run = run;
+    }
+
+    /** Its figures. */
+    public Metrics metrics() {
+        double[] values = run.values();
+        return new Metrics(run.definition().measures(), column -> values[column]);
+    }
+
+    /** Whether every requirement of the scenario is met; true where it has none. */
+    public boolean meetsRequirements() {
+        return run.meetsRequirements();
+    }
+
+    /** Its events, in the order of time. */
+    public List<Event> events() {
+        return run.outcome().events().stream()
+                .map(event -> new Event(
+                        event.time(),
+                        run.driveline().parts().get(event.part()).name(),
+                        event.kind().label()))
+                .toList();
+    }
+
+    /** The numeric columns of {@code timeseries.csv}, starting with {@code time}. */
+    public List<String> seriesNames() {
+        return Stream.concat(
+                        Stream.of("time"),
+                        Channel.allOf(run.driveline()).stream().map(Channel::name))
+                .toList();
+    }
+
+    /**
+     * A column of {@code timeseries.csv}, such as {@code time} or {@code output.speed}, with NaN for an empty cell. No
+     * series is kept in memory: each call replays the run.
+     *
+     * @throws IllegalArgumentException if the name is not among the {@link #seriesNames}
+     */
+    public double[] series(String name) {
+        int column = seriesNames().indexOf(name);
+        if (column < 0) {
+            throw new IllegalArgumentException(
+                    "There is no series \"" + name + "\"." + Suggestions.didYouMean(name, seriesNames()));
+        }
+        Channel channel = column == 0 ? null : Channel.allOf(run.driveline()).get(column - 1);
+        DoubleStream.Builder values = DoubleStream.builder();
+        Sampler.replay(run, (time, now) -> values.add(channel == null ? time : channel.at(now)));
+        return values.build().toArray();
+    }
+}

@@ -1,0 +1,197 @@
+package clutchsim;
+
+import clutchsim.analysis.Run;
+import clutchsim.analysis.hand.HandCalculation;
+import clutchsim.input.Location;
+import clutchsim.report.files.FileNames;
+import clutchsim.report.run.CheckPresentation;
+import clutchsim.report.run.RunPresentation;
+import clutchsim.report.study.ComparePresentation;
+import clutchsim.report.study.SizePresentation;
+import clutchsim.report.study.SweepPresentation;
+import clutchsim.report.study.TolerancePresentation;
+import clutchsim.scenario.Change;
+import clutchsim.scenario.Document;
+import clutchsim.study.Candidates;
+import clutchsim.study.Comparison;
+import clutchsim.study.Scatter;
+import clutchsim.study.Sizing;
+import clutchsim.study.Sweep;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * A drive to simulate. It is immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * Scenario conveyor = Scenario.load(Path.of("scenarios/bottle-conveyor.yaml"));
+ * RunResult result = conveyor.with("clutch.faces", "2").run();
+ * double seconds = result.metrics().get("clutch.sync_time");
+ * }</pre>
+ *
+ * <p>Keys and values are checked when the scenario is used, so a change may mend or complete a file. Every method throws
+ * an {@link InvalidInputException} for input that must be mended, and those that write files an {@link
+ * OutputFailedException} if they cannot.
+ */
+public final class Scenario {
+
+    private final Document document;
+
+    private Scenario(Document document) {
+        this.document = document;
+    }
+
+    /** Reads a YAML file. Tables in CSV files are looked for beside it. */
+    public static Scenario load(Path file) {
+        return ClutchsimException.guarding(() -> new Scenario(Document.load(file)));
+    }
+
+    /** Reads YAML text. Tables in CSV files are looked for in the working directory. */
+    public static Scenario parse(String yaml) {
+        return ClutchsimException.guarding(
+                () -> new Scenario(Document.parse(yaml, "scenario", "scenario", Path.of(""))));
+    }
+
+    /**
+     * The same scenario with one value changed.
+     *
+     * @param path a part's name and its keys, such as {@code clutch.force.to}, or a setting such as {@code duration}
+     * @param value as in a file, with its unit: {@code "500 N"}; empty to take the key away
+     */
+    public Scenario with(String path, String value) {
+        return with(Map.of(path, value));
+    }
+
+    /** The same scenario with several values changed, by path. A change of {@code type} is made before the others. */
+    public Scenario with(Map<String, String> values) {
+        return ClutchsimException.guarding(() -> {
+            List<Change> changes = new ArrayList<>();
+            values.forEach((path, value) -> changes.add(
+                    Change.of(path, value, new Location(document.source() + ", " + path + "=" + value, 0))));
+            document.requireDistinct(changes);
+            return new Scenario(document.with(changes));
+        });
+    }
+
+    /** The name of its file without the extension, made safe for use as a folder's name. */
+    public String stem() {
+        return FileNames.safe(document.stem());
+    }
+
+    /** Throws an {@link InvalidInputException} with every problem, if there is any. */
+    public void validate() {
+        ClutchsimException.guarding(document::readWhole);
+    }
+
+    /** Validates it, and works out by hand what can be without simulating. */
+    public CheckResult check(Settings settings) {
+        return Job.perform(
+                "check",
+                settings,
+                document::readWhole,
+                (definition, job) -> new CheckResult(job.finish(
+                        new CheckPresentation(document, definition, HandCalculation.of(definition.driveline())))));
+    }
+
+    /** As {@link #run(Settings)}, writing no files. */
+    public RunResult run() {
+        return run(Settings.defaults());
+    }
+
+    /**
+     * Simulates it.
+     *
+     * @throws SimulationFailedException if the run cannot be completed, or fails its closed-form or energy check
+     */
+    public RunResult run(Settings settings) {
+        return Job.perform(
+                "run",
+                settings,
+                () -> Run.of(document.readWhole()),
+                (run, job) -> new RunResult(job.finish(new RunPresentation(document, run)), run));
+    }
+
+    /**
+     * Runs every combination of some values. A point that is invalid or fails is a row with the verdict {@code error}.
+     *
+     * @param axes each a range, {@code "clutch.force=200N:800N:25"}, or a list, {@code "clutch.faces=1,2,4"}; none for
+     *     the scenario's own {@code sweep} block
+     */
+    public SweepResult sweep(List<String> axes, Settings settings) {
+        return Job.perform("sweep", settings, () -> new Sweep(document, axes, settings.metrics), (sweep, job) -> {
+            sweep.run(job.workers(), job.table("sweep.csv", sweep.ledger(), true));
+            return new SweepResult(job.finish(new SweepPresentation(sweep)), sweep.ledger());
+        });
+    }
+
+    /** Compares the scenario's own {@code options}. */
+    public CompareResult compare(Settings settings) {
+        return compare(() -> Candidates.of(document), settings);
+    }
+
+    /** Compares the rows of a CSV catalogue: {@code name}, then a column for each path. */
+    public CompareResult compare(Path catalogue, Settings settings) {
+        return compare(() -> Candidates.of(document, catalogue), settings);
+    }
+
+    /** Compares whole scenarios, of which there must be at least one. Each is named after its file. */
+    public static CompareResult compareAll(List<Scenario> scenarios, Settings settings) {
+        if (scenarios.isEmpty()) {
+            throw new IllegalArgumentException("There are no scenarios to compare.");
+        }
+        return compare(
+                () -> Candidates.of(
+                        scenarios.stream().map(scenario -> scenario.document).toList()),
+                settings);
+    }
+
+    private static CompareResult compare(Supplier<Candidates> candidates, Settings settings) {
+        return Job.perform(
+                "compare",
+                settings,
+                () -> new Comparison(candidates.get(), settings.rank, settings.metrics),
+                (comparison, job) -> {
+                    comparison.run(job.workers());
+                    return new CompareResult(job.finish(new ComparePresentation(comparison)), comparison);
+                });
+    }
+
+    /** Finds the smallest value in a range, such as {@code "clutch.force=200N:800N"}, that meets every requirement. */
+    public SizeResult smallest(String range, Settings settings) {
+        return size(range, false, settings);
+    }
+
+    /** Finds the largest value in a range, such as {@code "crate.mass=100kg:2t"}, that meets every requirement. */
+    public SizeResult largest(String range, Settings settings) {
+        return size(range, true, settings);
+    }
+
+    private SizeResult size(String range, boolean largest, Settings settings) {
+        return Job.perform("size", settings, () -> new Sizing(document, range, largest), (sizing, job) -> {
+            sizing.run(job.workers());
+            return new SizeResult(job.finish(new SizePresentation(sizing)), sizing);
+        });
+    }
+
+    /**
+     * Runs samples that fill some ranges evenly, and then the corners of those ranges.
+     *
+     * @param ranges each such as {@code "clutch.friction=0.25:0.35"}
+     * @param samples how many
+     * @param seed the same one gives the same samples
+     */
+    public ToleranceResult tolerance(List<String> ranges, long samples, long seed, Settings settings) {
+        return Job.perform(
+                "tolerance",
+                settings,
+                () -> new Scatter(document, ranges, samples, seed, settings.metrics),
+                (scatter, job) -> {
+                    scatter.runSamples(job.workers(), job.table("tolerance.csv", scatter.samples(), true));
+                    scatter.runCorners(job.workers(), job.table("corners.csv", scatter.corners(), false));
+                    return new ToleranceResult(job.finish(new TolerancePresentation(scatter)), scatter);
+                });
+    }
+}

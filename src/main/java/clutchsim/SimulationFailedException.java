@@ -1,0 +1,9 @@
+package clutchsim;
+
+/** A run that could not be completed, or whose result failed its closed-form or energy check. */
+public final class SimulationFailedException extends ClutchsimException {
+
+    SimulationFailedException(RuntimeException cause) {
+        super(cause);
+    }
+}

@@ -1,0 +1,64 @@
+package clutchsim;
+
+import clutchsim.study.Knob;
+import clutchsim.study.Ledger;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The runs of a sweep, in the order of {@code sweep.csv}: the last axis changes fastest. */
+public final class SweepResult extends Result {
+
+    private final Ledger ledger;
+
+    SweepResult(Job.Done done, Ledger ledger) {
+        super(done);
+        this.ledger = ledger;
+    }
+
+    /** How many points it has. */
+    public long size() {
+        return ledger.total();
+    }
+
+    /**
+     * The values of a swept path at each point, with NaN for one that is no number.
+     *
+     * @throws IllegalArgumentException if the path was not swept
+     * @throws IllegalStateException as for {@link #metric}
+     */
+    public double[] input(String path) {
+        int knob = ledger.knobs().stream().map(Knob::path).toList().indexOf(path);
+        if (knob < 0) {
+            throw new IllegalArgumentException(path + " was not swept.");
+        }
+        return rows().mapToDouble(row -> ledger.input(row, knob)).toArray();
+    }
+
+    /**
+     * The values of a metric at each point, with NaN for no value.
+     *
+     * @throws IllegalArgumentException if the scenario has no such metric
+     * @throws IllegalStateException if the sweep has over 200,000 points or 4,000,000 numbers, which only its CSV file holds
+     */
+    public double[] metric(String name) {
+        int column = Metrics.columnOf(ledger.bench().columns(), name);
+        return rows().mapToDouble(row -> ledger.value(row, column)).toArray();
+    }
+
+    /**
+     * The verdict at each point: {@code pass}, {@code fail} or {@code error}.
+     *
+     * @throws IllegalStateException as for {@link #metric}
+     */
+    public List<String> verdicts() {
+        return rows().mapToObj(row -> ledger.status(row).label()).toList();
+    }
+
+    private IntStream rows() {
+        if (ledger.rows() < ledger.total()) {
+            throw new IllegalStateException(
+                    "The sweep is too large to keep in memory. Write it to a folder, and read sweep.csv.");
+        }
+        return IntStream.range(0, ledger.rows());
+    }
+}

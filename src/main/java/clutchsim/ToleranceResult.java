@@ -1,0 +1,19 @@
+package clutchsim;
+
+import clutchsim.study.Scatter;
+
+/** How results scatter when inputs do. The {@link #json} has the percentiles, the corners and the influences. */
+public final class ToleranceResult extends Result {
+
+    private final Scatter scatter;
+
+    ToleranceResult(Job.Done done, Scatter scatter) {
+        super(done);
+        this.scatter = scatter;
+    }
+
+    /** The share of the samples that meet every requirement, from 0 to 1. */
+    public double passingShare() {
+        return scatter.passingShare();
+    }
+}

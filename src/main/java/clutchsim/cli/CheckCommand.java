@@ -1,0 +1,18 @@
+package clutchsim.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Validate, and print the hand calculation without simulating. It writes files only with --out.")
+final class CheckCommand extends ScenarioCommand {
+
+    @Parameters(paramLabel = "FILE", description = "A scenario.")
+    Path file = Path.of("");
+
+    @Override
+    public Integer call() {
+        print(load(file).check(folder == null ? settings() : settings().writingTo(folder)));
+        return Exit.DONE;
+    }
+}

@@ -1,0 +1,45 @@
+package clutchsim.cli;
+
+import clutchsim.InvalidInputException;
+import clutchsim.OutputFailedException;
+import clutchsim.SimulationFailedException;
+import clutchsim.input.InputException;
+import clutchsim.report.text.Text;
+import java.io.PrintWriter;
+import java.util.Arrays;
+
+/** The exit codes, which scripts rely on. */
+final class Exit {
+
+    static final int DONE = 0;
+    static final int REQUIREMENT_NOT_MET = 1;
+    static final int BAD_INPUT = 2;
+    static final int FAILED = 3;
+
+    private Exit() {}
+
+    static int judging(boolean passes) {
+        return passes ? DONE : REQUIREMENT_NOT_MET;
+    }
+
+    /** Tells the user of a failure, without a stack trace, and gives its code. */
+    static int after(Throwable failure, PrintWriter err) {
+        boolean usersToMend = failure instanceof InvalidInputException
+                || failure instanceof OutputFailedException
+                || failure instanceof InputException;
+        String message;
+        if (usersToMend || failure instanceof SimulationFailedException) {
+            message = String.valueOf(failure.getMessage());
+        } else if (failure instanceof OutOfMemoryError) {
+            message = "Java ran out of memory. Give it more, as with JAVA_OPTS=-Xmx2g, or make the job smaller.";
+        } else {
+            message = "This is a fault in clutchsim, not in your file: " + failure
+                    + Arrays.stream(failure.getStackTrace())
+                            .findFirst()
+                            .map(place -> " in " + place)
+                            .orElse("");
+        }
+        message.lines().map(Text::printable).forEach(err::println);
+        return usersToMend ? BAD_INPUT : FAILED;
+    }
+}

@@ -1,0 +1,106 @@
+package clutchsim.cli;
+
+import clutchsim.report.Resources;
+import clutchsim.report.text.Text;
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code clutchsim} command. */
+@Command(
+        name = "clutchsim",
+        description = "Simulates clutches and brakes through the slip phase.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        versionProvider = Main.Version.class)
+public final class Main {
+
+    private static final List<Map.Entry<String, Supplier<Callable<Integer>>>> COMMANDS = List.of(
+            Map.entry("run", RunCommand::new),
+            Map.entry("check", CheckCommand::new),
+            Map.entry("sweep", SweepCommand::new),
+            Map.entry("compare", CompareCommand::new),
+            Map.entry("size", SizeCommand::new),
+            Map.entry("tolerance", ToleranceCommand::new),
+            Map.entry("parts", PartsCommand::new),
+            Map.entry("new", NewCommand::new),
+            Map.entry("schema", SchemaCommand::new),
+            Map.entry("completion", CompletionCommand::new));
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"clutchsim " + Resources.version()};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(execute(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    }
+
+    /** UTF-8 whatever the locale, except on a Windows console, which has a code page of its own. */
+    @SuppressWarnings("SystemConsoleNull") // It is null off a terminal on Java 17 and 25.
+    private static PrintWriter writer(FileDescriptor stream) {
+        Console console = File.separatorChar == '\\' ? System.console() : null;
+        Charset charset = console != null ? console.charset() : StandardCharsets.UTF_8;
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset)), true);
+    }
+
+    /** Runs a command line, and gives its exit code. */
+    public static int execute(String[] args, PrintWriter out, PrintWriter err) {
+        CommandLine line =
+                commandLine(args.length == 0 ? "" : args[0]).setOut(out).setErr(err);
+        try {
+            return line.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (VirtualMachineError e) {
+            return Exit.after(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** With the one command that is named, or all of them if none is: each takes time to set up. */
+    static CommandLine commandLine(String first) {
+        CommandLine line = new CommandLine(new Main());
+        boolean named = COMMANDS.stream().anyMatch(command -> command.getKey().equals(first));
+        COMMANDS.stream()
+                .filter(command -> !named || command.getKey().equals(first))
+                .forEach(command ->
+                        line.addSubcommand(command.getKey(), command.getValue().get()));
+        line.getCommandSpec()
+                .usageMessage()
+                .footer(
+                        "%nStart with: clutchsim new clutch%nExit codes: 0 done, 1 a requirement is not met, 2 bad input, 3 the simulation failed.");
+        return line.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(false)
+                .setExecutionExceptionHandler((failure, command, parsed) -> Exit.after(failure, command.getErr()))
+                .setParameterExceptionHandler(Main::refuse);
+    }
+
+    private static int refuse(CommandLine.ParameterException problem, String[] args) {
+        CommandLine command = problem.getCommandLine();
+        command.getErr().println(Text.printable(String.valueOf(problem.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+        command.getErr().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        return Exit.BAD_INPUT;
+    }
+}

@@ -1,0 +1,88 @@
+package clutchsim.cli;
+
+import clutchsim.InvalidInputException;
+import clutchsim.OutputFailedException;
+import clutchsim.RunResult;
+import clutchsim.Scenario;
+import clutchsim.SimulationFailedException;
+import clutchsim.report.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Simulate, print a summary, and write CSV files, charts and a report.")
+final class RunCommand extends ScenarioCommand {
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Scenarios. Of several, each gets a folder of its own.")
+    List<Path> files = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        List<Scenario> scenarios = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                Scenario scenario = load(file);
+                scenario.validate();
+                scenarios.add(scenario);
+            } catch (InvalidInputException e) {
+                Exit.after(e, err());
+            }
+        }
+        return scenarios.size() < files.size() ? Exit.BAD_INPUT : runAll(scenarios);
+    }
+
+    /** Several results in JSON are an array in the order of the files, with null for a run that failed. */
+    private int runAll(List<Scenario> scenarios) {
+        boolean several = scenarios.size() > 1;
+        List<String> folders = distinctStems(scenarios);
+        int code = Exit.DONE;
+        for (int index = 0; index < scenarios.size(); index++) {
+            Scenario scenario = scenarios.get(index);
+            Path target = several
+                    ? Objects.requireNonNullElse(folder, Path.of("results")).resolve(folders.get(index))
+                    : folderOf(scenario);
+            out().print(!several ? "" : json ? index == 0 ? "[" : "," : index == 0 ? "" : "\n");
+            try {
+                RunResult result = scenario.run(settings().writingTo(target));
+                print(result);
+                code = Math.max(code, Exit.judging(result.meetsRequirements()));
+            } catch (SimulationFailedException | OutputFailedException e) {
+                out().print(several && json ? "null" : "");
+                err().print(Text.printable(files.get(index) + ": "));
+                code = Math.max(code, Exit.after(e, err()));
+            }
+        }
+        out().print(several && json ? "]\n" : "");
+        return code;
+    }
+
+    /** Letter case does not tell folders apart on every system. */
+    private static List<String> distinctStems(List<Scenario> scenarios) {
+        Set<String> reserved = scenarios.stream()
+                .map(scenario -> scenario.stem().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        Set<String> taken = new HashSet<>();
+        List<String> stems = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            String stem = scenario.stem();
+            for (int number = 2;
+                    (number > 2 && reserved.contains(stem.toLowerCase(Locale.ROOT)))
+                            || !taken.add(stem.toLowerCase(Locale.ROOT));
+                    number++) {
+                stem = scenario.stem() + "-" + number;
+            }
+            stems.add(stem);
+        }
+        return stems;
+    }
+}

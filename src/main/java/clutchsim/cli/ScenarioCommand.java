@@ -1,0 +1,84 @@
+package clutchsim.cli;
+
+import clutchsim.Result;
+import clutchsim.Scenario;
+import clutchsim.Settings;
+import clutchsim.report.Phrases;
+import clutchsim.report.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that all the commands on scenarios share. */
+abstract class ScenarioCommand extends Subcommand {
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Change a value, as in clutch.faces=2. Repeatable.")
+    List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the files go. Default: results/<file's stem>.")
+    @Nullable
+    Path folder;
+
+    @Option(names = "--no-charts", description = "Write CSV files only: no charts, no report.")
+    boolean noCharts;
+
+    @Option(names = "--json", description = "Print the result alone, as JSON in SI.")
+    boolean json;
+
+    @Option(names = "--decimal-comma", description = "Write CSV with ; and , for European spreadsheets.")
+    boolean decimalComma;
+
+    @Option(names = "--threads", paramLabel = "N", description = "For a study's runs. Default: one for each processor.")
+    @Nullable
+    Integer threads;
+
+    Scenario load(Path file) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String override : overrides) {
+            int sign = override.indexOf('=');
+            if (sign <= 0) {
+                throw refusal(
+                        "--set " + override + " needs a path, = and a value, as in --set \"clutch.force=500 N\".");
+            }
+            values.put(override.substring(0, sign).strip(), override.substring(sign + 1));
+        }
+        return Scenario.load(file).with(values);
+    }
+
+    /** With no folder yet. */
+    Settings settings() {
+        Settings settings = Settings.defaults().withCharts(!noCharts).withDecimalComma(decimalComma);
+        try {
+            return threads == null ? settings : settings.withThreads(threads);
+        } catch (IllegalArgumentException e) {
+            throw refusal("--" + e.getMessage() + ".");
+        }
+    }
+
+    Path folderOf(Scenario scenario) {
+        return folder != null ? folder : Path.of("results", scenario.stem());
+    }
+
+    void print(Result result) {
+        if (json) {
+            out().println(result.json());
+            return;
+        }
+        out().print(result.summary());
+        List<Path> files = result.files();
+        if (!files.isEmpty()) {
+            Path last = files.get(files.size() - 1);
+            String written = files.size() == 1
+                    ? last.toString()
+                    : last + ", and beside it " + Phrases.count(files.size() - 1, "more file");
+            out().println("\nWrote " + Text.printable(written) + ".");
+        }
+    }
+}

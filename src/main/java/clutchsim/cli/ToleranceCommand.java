@@ -1,0 +1,44 @@
+package clutchsim.cli;
+
+import clutchsim.Scenario;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Show how results scatter when inputs do, and write tolerance.csv.")
+final class ToleranceCommand extends StudyCommand {
+
+    @Parameters(paramLabel = "FILE", description = "A scenario.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "PATH=LOW:HIGH",
+            arity = "1..*",
+            parameterConsumer = Assignments.class,
+            description = "An input that is uniform in a range, as in clutch.friction=0.25:0.35.")
+    List<String> ranges = new ArrayList<>();
+
+    @Option(names = "--samples", paramLabel = "N", description = "How many. Default: 1000.")
+    long samples = 1000;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same samples. Default: 1.")
+    long seed = 1;
+
+    @Mixin
+    MetricFlag metrics = new MetricFlag();
+
+    @Override
+    public Integer call() {
+        Scenario scenario = load(file);
+        return perform(
+                scenario,
+                settings -> scenario.tolerance(ranges, samples, seed, settings.showing(metrics.names)),
+                result -> true);
+    }
+}

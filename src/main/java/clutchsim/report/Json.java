@@ -1,0 +1,115 @@
+package clutchsim.report;
+
+import clutchsim.analysis.Verdict;
+import clutchsim.model.Measure;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes JSON in which a missing or infinite number is null. */
+public final class Json {
+
+    private final StringWriter text = new StringWriter();
+    private final JsonWriter writer = new JsonWriter(text);
+
+    @FunctionalInterface
+    private interface Step {
+        void take() throws IOException;
+    }
+
+    private Json() {
+        writer.setIndent("  ");
+    }
+
+    /** One object, with the members that {@code members} writes. */
+    public static String of(Consumer<Json> members) {
+        Json json = new Json();
+        json.element(() -> members.accept(json));
+        return json.text.toString();
+    }
+
+    private Json take(Step step) {
+        try {
+            step.take();
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void element(Runnable members) {
+        take(writer::beginObject);
+        members.run();
+        take(writer::endObject);
+    }
+
+    public Json number(String name, double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return take(() -> writer.name(name).value((long) value));
+        }
+        return take(() -> writer.name(name).value(Double.isFinite(value) ? Double.valueOf(value) : null));
+    }
+
+    public Json count(String name, long value) {
+        return take(() -> writer.name(name).value(value));
+    }
+
+    public Json flag(String name, boolean value) {
+        return take(() -> writer.name(name).value(value));
+    }
+
+    public Json text(String name, @Nullable String value) {
+        return take(() -> writer.name(name).value(value));
+    }
+
+    public Json texts(String name, List<String> values) {
+        take(() -> writer.name(name).beginArray());
+        values.forEach(value -> take(() -> writer.value(value)));
+        return take(writer::endArray);
+    }
+
+    public Json object(String name, Runnable members) {
+        take(() -> writer.name(name)).element(members);
+        return this;
+    }
+
+    /** An object, or null where there is no {@code item}. */
+    public <T> Json object(String name, @Nullable T item, Consumer<T> members) {
+        return item == null ? text(name, null) : object(name, () -> members.accept(item));
+    }
+
+    /** An array with an object for each item. */
+    public <T> Json objects(String name, Iterable<T> items, Consumer<T> members) {
+        take(() -> writer.name(name).beginArray());
+        items.forEach(item -> element(() -> members.accept(item)));
+        return take(writer::endArray);
+    }
+
+    /** The {@code metrics} member, from values by column. */
+    public Json metrics(List<Measure> measures, IntToDoubleFunction values) {
+        return object(
+                "metrics",
+                () -> IntStream.range(0, measures.size())
+                        .forEach(column -> number(measures.get(column).name(), values.applyAsDouble(column))));
+    }
+
+    /** The {@code requirements} member. */
+    public Json requirements(List<Verdict> verdicts) {
+        return objects(
+                "requirements",
+                verdicts,
+                verdict -> text("metric", verdict.name())
+                        .number("min", verdict.requirement().min())
+                        .number("max", verdict.requirement().max())
+                        .number("value", verdict.value())
+                        .number("margin", verdict.margin())
+                        .number("relative_margin", verdict.limit() == 0 ? Double.NaN : verdict.relativeMargin())
+                        .text("verdict", verdict.isMet() ? "pass" : "fail"));
+    }
+}

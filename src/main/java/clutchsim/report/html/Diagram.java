@@ -1,0 +1,161 @@
+package clutchsim.report.html;
+
+import clutchsim.model.Driveline;
+import clutchsim.model.Link;
+import clutchsim.model.Part;
+import clutchsim.model.Role;
+import clutchsim.model.Shaft;
+import clutchsim.report.text.Text;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * A driveline laid out for drawing. The shafts stand in a row, in the order that power reaches them, with what joins
+ * neighbours between them. Other joints pass overhead, and motors, loads and brakes hang below their shaft.
+ */
+final class Diagram {
+
+    /** A path moved to a point. */
+    record Stroke(int x, int y, String path, String style) {}
+
+    /** A line of text, cut to its room; {@code whole} is what it was. */
+    record Caption(int x, int y, String text, String whole, String style) {}
+
+    private static final int COLUMN = 236;
+    private static final int MARGIN = 62;
+    private static final int LANE = 66;
+    private static final int LINE = 15;
+
+    final List<Stroke> strokes = new ArrayList<>();
+    final List<Caption> captions = new ArrayList<>();
+    final int width;
+    final int leastWidth;
+    final int height;
+
+    private final Driveline driveline;
+    private final List<Integer> order = new ArrayList<>();
+    private final int axis;
+
+    Diagram(Driveline driveline) {
+        this.driveline = driveline;
+        driveline.parts().stream()
+                .filter(part -> part.role() == Role.MOTOR)
+                .forEach(motor -> visit(motor.shafts().get(0)));
+        IntStream.range(0, driveline.shafts().size()).forEach(this::visit);
+        Map<Integer, Part> inLine = new TreeMap<>();
+        List<Part> overhead = new ArrayList<>();
+        for (Part part : driveline.parts()) {
+            List<Integer> places = places(part);
+            boolean neighbours = places.size() == 2 && places.get(1) - places.get(0) == 1;
+            if (places.size() > 1 && (!neighbours || inLine.putIfAbsent(places.get(0), part) != null)) {
+                overhead.add(part);
+            }
+        }
+        axis = 36 + LANE * overhead.size();
+        for (int lane = 0; lane < overhead.size(); lane++) {
+            drawOverhead(overhead.get(lane), lane);
+        }
+        inLine.forEach(this::drawInLine);
+        height = IntStream.range(0, order.size()).map(this::drawShaft).max().orElse(0) + 8;
+        width = x(order.size() - 1) + COLUMN - 24;
+        leastWidth = width * 3 / 4;
+    }
+
+    private void visit(int shaft) {
+        if (!order.contains(shaft)) {
+            order.add(shaft);
+            driveline.parts().stream()
+                    .filter(part -> part.shafts().contains(shaft))
+                    .forEach(part -> part.shafts().forEach(this::visit));
+        }
+    }
+
+    private List<Integer> places(Part part) {
+        return part.shafts().stream().map(order::indexOf).sorted().toList();
+    }
+
+    private static int x(int place) {
+        return MARGIN + COLUMN * place;
+    }
+
+    private void drawInLine(int place, Part part) {
+        int middle = x(place) + COLUMN / 2;
+        strokes.add(new Stroke(x(place), axis, "M0 0h" + COLUMN, "axle"));
+        drawJoint(part, middle, axis);
+        label(middle, axis + 44, lines(part), 19, "centred");
+    }
+
+    private void drawOverhead(Part part, int lane) {
+        List<Integer> places = places(part);
+        int y = axis - LANE * (lane + 1) + 8;
+        // Risers of different lanes stand apart on the top of a shaft.
+        int shift = 5 * ((lane + 1) % 3 - 1);
+        for (int place : places) {
+            strokes.add(new Stroke(x(place) + shift, y, "M0 0V" + (axis - y), "line"));
+        }
+        int left = x(places.get(0));
+        strokes.add(new Stroke(left + shift, y, "M0 0h" + (x(places.get(places.size() - 1)) - left), "line"));
+        drawJoint(part, left + 46, y);
+        label(left + 74, y - 6 - LINE, lines(part).subList(0, 2), 24, "");
+    }
+
+    private void drawJoint(Part part, int x, int y) {
+        Symbol symbol = Symbol.of(part);
+        strokes.add(new Stroke(x, y, symbol == Symbol.SPRING ? "M-22 -3h44v6h-44z" : "M-4 -3h8v6h-8z", "gap"));
+        strokes.add(new Stroke(x, y, symbol.path, part.slips() ? "slipping" : ""));
+    }
+
+    /** Gives how far down it reaches. */
+    private int drawShaft(int place) {
+        int index = order.get(place);
+        Shaft shaft = driveline.shafts().get(index);
+        int x = x(place);
+        strokes.add(new Stroke(x, axis, "M-24 0h48", "axle"));
+        strokes.add(new Stroke(x, axis, Symbol.INERTIA.path, shaft.inertia() > 0 ? "inertia" : ""));
+        String speed = shaft.speed() == 0 ? "at rest" : Display.format(shaft.speed(), Dimension.SPEED);
+        label(
+                x,
+                axis + 44,
+                List.of(shaft.name(), Display.format(shaft.inertia(), Dimension.INERTIA), speed),
+                15,
+                "centred");
+        int top = axis + 52 + 2 * LINE;
+        int y = top - 20;
+        for (Part part : driveline.parts()) {
+            if (part.shafts().equals(List.of(index))) {
+                y += 50;
+                strokes.add(new Stroke(x, top, "M0 0V" + (y - top) + "h14", "line"));
+                strokes.add(new Stroke(x + 26, y, Symbol.of(part).path, part.slips() ? "slipping" : ""));
+                label(x + 48, y + 12 - LINE * lines(part).size() / 2, lines(part), 26, "");
+            }
+        }
+        return y + 24;
+    }
+
+    private static List<String> lines(Part part) {
+        String kind = part.type().replace('_', ' ');
+        if (part.role() != Role.TRANSMISSION) {
+            kind += " " + part.role().noun();
+        } else if (part.links().get(0) instanceof Link.Mesh mesh && mesh.row().size() == 2) {
+            kind += ", " + Display.number(-mesh.row().coefficient(1, 0)) + " : 1";
+        }
+        return part.actuator() == null
+                ? List.of(part.name(), kind)
+                : List.of(part.name(), kind, "by " + part.actuator());
+    }
+
+    private void label(int x, int y, List<String> lines, int room, String style) {
+        for (int line = 0; line < lines.size(); line++) {
+            String whole = Text.printable(lines.get(line));
+            String text = whole.codePointCount(0, whole.length()) <= room
+                    ? whole
+                    : whole.substring(0, whole.offsetByCodePoints(0, room - 1)) + "…";
+            captions.add(new Caption(x, y + LINE * line, text, whole, line == 0 ? style + " name" : style));
+        }
+    }
+}

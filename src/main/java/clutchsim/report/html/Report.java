@@ -1,0 +1,121 @@
+package clutchsim.report.html;
+
+import clutchsim.report.Phrases;
+import clutchsim.report.Presentation;
+import clutchsim.report.Resources;
+import clutchsim.report.sheet.Listing;
+import clutchsim.report.sheet.Section;
+import clutchsim.report.sheet.Sheet;
+import clutchsim.report.sheet.Tone;
+import clutchsim.report.text.Text;
+import clutchsim.units.Display;
+import com.samskivert.mustache.Mustache;
+import java.io.StringReader;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Fills the report's template. */
+public final class Report {
+
+    /** A chart as it was drawn. */
+    public record Picture(String title, String base64) {
+
+        public static Picture of(String title, byte[] png) {
+            return new Picture(title, Base64.getEncoder().encodeToString(png));
+        }
+    }
+
+    record Cell(String text, String style) {}
+
+    record Line(List<Cell> cells, String tone) {}
+
+    record Block(String title, List<Cell> header, List<Line> rows, List<String> notes) {}
+
+    record Page(
+            String title,
+            String description,
+            String tone,
+            String verdict,
+            List<String> lead,
+            String warningCount,
+            List<Block> mainFigures,
+            Diagram diagram,
+            List<Picture> charts,
+            List<Block> details,
+            List<String> warnings,
+            List<Block> calculations,
+            List<Block> settings,
+            List<Sources.Source> sources,
+            String version) {}
+
+    private Report() {}
+
+    public static String html(Presentation presentation, List<Picture> charts, List<String> warnings) {
+        Sheet sheet = presentation.sheet();
+        Page page = new Page(
+                sheet.title(),
+                presentation.definition().description(),
+                style(sheet.tone()),
+                Character.toUpperCase(sheet.verdict().charAt(0))
+                        + sheet.verdict().substring(1) + ".",
+                sheet.lead(),
+                warnings.isEmpty() ? "" : Phrases.count(warnings.size(), "warning"),
+                blocks(presentation.mainFigures()),
+                new Diagram(presentation.definition().driveline()),
+                charts,
+                blocks(presentation.details()),
+                warnings,
+                blocks(presentation.calculations()),
+                blocks(List.of(settings(presentation))),
+                Sources.of(presentation.documents()),
+                Resources.version());
+        return Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .withLoader(name -> new StringReader(Resources.text("report/html/" + name)))
+                .compile(Resources.text("report/html/report.mustache"))
+                .execute(page);
+    }
+
+    private static Section settings(Presentation presentation) {
+        Listing listing = new Listing().words("Setting", "Value");
+        presentation.settings().forEach(listing::row);
+        presentation
+                .documents()
+                .get(0)
+                .changes()
+                .forEach(change -> listing.row("Override of " + change.path(), change.text()));
+        listing.row(
+                "Integrator",
+                "Dormand–Prince 8(5,3), relative tolerance "
+                        + Display.number(presentation.definition().driveline().tolerance()));
+        return new Section("", listing);
+    }
+
+    private static List<Block> blocks(List<Section> sections) {
+        return sections.stream()
+                .filter(section -> !section.isEmpty())
+                .map(Report::block)
+                .toList();
+    }
+
+    private static Block block(Section section) {
+        Listing listing = section.listing();
+        List<Line> rows = listing.lines().stream()
+                .map(line -> new Line(cells(line.cells(), listing), style(line.tone())))
+                .toList();
+        return new Block(section.title(), cells(listing.header(), listing), rows, section.notes());
+    }
+
+    private static List<Cell> cells(List<String> texts, Listing listing) {
+        return IntStream.range(0, texts.size())
+                .mapToObj(column ->
+                        new Cell(Text.printable(texts.get(column)), listing.holdsFigures(column) ? "figure" : "words"))
+                .toList();
+    }
+
+    private static String style(Tone tone) {
+        return tone.name().toLowerCase(Locale.ROOT);
+    }
+}

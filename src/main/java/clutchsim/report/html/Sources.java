@@ -1,0 +1,48 @@
+package clutchsim.report.html;
+
+import clutchsim.input.InputException;
+import clutchsim.input.TextFile;
+import clutchsim.scenario.Document;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The files that a result came from, as the report quotes them. */
+final class Sources {
+
+    private static final int LONGEST_QUOTED = 100_000;
+
+    /** A file's name, and its text or what stands in for it. */
+    record Source(String name, String text) {}
+
+    private Sources() {}
+
+    static List<Source> of(List<Document> documents) {
+        List<Source> sources = new ArrayList<>();
+        for (Document document : documents) {
+            sources.add(new Source(document.source(), quoted(document.text())));
+            document.tableFiles().forEach(file -> sources.add(new Source(file.toString(), table(file))));
+        }
+        return sources.stream().distinct().toList();
+    }
+
+    private static String quoted(String text) {
+        return text.length() <= LONGEST_QUOTED ? text.stripTrailing() : tooLong(text.length() + " characters");
+    }
+
+    private static String table(Path file) {
+        try {
+            return Files.size(file) <= LONGEST_QUOTED
+                    ? quoted(TextFile.read(file, LONGEST_QUOTED))
+                    : tooLong(Files.size(file) + " bytes");
+        } catch (IOException | InputException e) {
+            return "The file could not be read again for this report.";
+        }
+    }
+
+    private static String tooLong(String size) {
+        return "With " + size + ", this file is too long to quote. Keep it with the report.";
+    }
+}

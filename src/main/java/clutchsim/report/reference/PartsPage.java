@@ -1,0 +1,126 @@
+package clutchsim.report.reference;
+
+import clutchsim.model.Lining;
+import clutchsim.model.Metric;
+import clutchsim.model.friction.Material;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.types.RubbingKeys;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The reference page of the manual, in Markdown. */
+public final class PartsPage {
+
+    private final StringBuilder page = new StringBuilder("""
+            # Parts and metrics
+
+            <!-- Made by: ./clutchsim parts --markdown > docs/parts.md -->
+
+            Every type with its law and its keys, then every metric. `clutchsim parts TYPE` prints one type.
+            [Scenario files](scenarios.md) explains quantities, signals and tables. A radius may be given as its
+            `_diameter`, and a diameter as its `_radius`. f is the friction coefficient, N the pressing force and ω a speed.
+            """);
+
+    private PartsPage() {}
+
+    public static String markdown() {
+        PartsPage writer = new PartsPage();
+        String section = "";
+        for (Topic topic : Topic.all()) {
+            if (!topic.section().equals(section)) {
+                section = topic.section();
+                writer.startSection(topic);
+            }
+            writer.addType(topic);
+        }
+        writer.addLinings();
+        writer.addMetrics();
+        return writer.page.toString();
+    }
+
+    private void startSection(Topic first) {
+        String section = first.section();
+        paragraph("## " + Character.toUpperCase(section.charAt(0)) + section.substring(1));
+        paragraph(Topic.preamble(section));
+        if (section.equals(Topic.CLUTCHES_AND_BRAKES)) {
+            paragraph("### Shared keys");
+            addKeys(new Topic("", section, "", RubbingKeys.shared()), RubbingKeys.shared());
+        }
+    }
+
+    private void addType(Topic topic) {
+        List<Key<?>> shared = topic.section().equals(Topic.CLUTCHES_AND_BRAKES)
+                ? topic.keys().stream().filter(RubbingKeys.shared()::contains).toList()
+                : List.of();
+        paragraph("### " + topic.type());
+        paragraph(topic.law());
+        addKeys(
+                topic,
+                topic.keys().stream().filter(key -> !shared.contains(key)).toList());
+        paragraph(
+                shared.isEmpty()
+                        ? ""
+                        : "Shared keys: "
+                                + shared.stream()
+                                        .map(key -> "`" + key.name() + "`")
+                                        .collect(Collectors.joining(", ")) + ".");
+    }
+
+    private void addKeys(Topic topic, List<Key<?>> keys) {
+        if (!keys.isEmpty()) {
+            header("Key", "Takes", "Default", "Meaning");
+        }
+        keys.stream()
+                .map(topic::line)
+                .forEach(line -> row("`" + line.name() + "`", line.takes(), line.usual(), line.meaning()));
+    }
+
+    private void addLinings() {
+        paragraph("## Linings");
+        paragraph(
+                "The friction is the middle of the material's usual range, and the limits are the lower ends of theirs."
+                        + " A run warns past a limit. Prefer your supplier's figures.");
+        header("`lining`", "f dry", "f in oil", "Pressure", "Temperature");
+        for (Material material : Material.values()) {
+            Lining.Limits limits = material.limits();
+            row(
+                    "`" + limits.material() + "`",
+                    Display.number(material.friction(false)),
+                    Display.number(material.friction(true)),
+                    Display.format(limits.pressure(), Dimension.PRESSURE),
+                    Display.format(limits.temperature(), Dimension.TEMPERATURE));
+        }
+    }
+
+    private void addMetrics() {
+        paragraph("## Metrics");
+        paragraph(
+                "A metric's name is its owner's, a dot, then one of these. [Results](results.md) says which part has which.");
+        header("Metric", "Unit", "Meaning", "Needs");
+        for (Metric metric : Metric.values()) {
+            row(
+                    "`" + metric.label() + "`",
+                    metric.dimension().siUnit(),
+                    metric.meaning(),
+                    metric.needs().orElse(""));
+        }
+    }
+
+    private void paragraph(String text) {
+        if (!text.isEmpty()) {
+            page.append('\n').append(text).append('\n');
+        }
+    }
+
+    private void header(String... titles) {
+        page.append('\n');
+        row(titles);
+        page.append("|---".repeat(titles.length)).append("|\n");
+    }
+
+    private void row(String... cells) {
+        page.append("| ").append(String.join(" | ", cells)).append(" |\n");
+    }
+}

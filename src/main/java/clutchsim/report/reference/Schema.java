@@ -1,0 +1,195 @@
+package clutchsim.report.reference;
+
+import clutchsim.input.Words;
+import clutchsim.model.Role;
+import clutchsim.scenario.keys.Amount;
+import clutchsim.scenario.keys.Block;
+import clutchsim.scenario.keys.Choice;
+import clutchsim.scenario.keys.ChoiceList;
+import clutchsim.scenario.keys.Count;
+import clutchsim.scenario.keys.Form;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.keys.KeySet;
+import clutchsim.scenario.keys.Kind;
+import clutchsim.scenario.keys.Kinds;
+import clutchsim.scenario.keys.Lookup;
+import clutchsim.scenario.keys.Pair;
+import clutchsim.scenario.keys.Points;
+import clutchsim.scenario.keys.Varying;
+import clutchsim.scenario.types.PartTypes;
+import clutchsim.scenario.types.ScenarioKeys;
+import clutchsim.units.Dimension;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A JSON Schema of scenario files, for an editor's completion. It knows keys and shapes; units are left to the reader. */
+public final class Schema {
+
+    private final JsonObject definitions = new JsonObject();
+
+    private Schema() {}
+
+    public static String json() {
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(new Schema().root()) + "\n";
+    }
+
+    private JsonObject root() {
+        JsonObject root = block(ScenarioKeys.SETTINGS);
+        root.addProperty("$schema", "http://json-schema.org/draft-07/schema#");
+        root.addProperty("title", "clutchsim scenario");
+        root.add("patternProperties", object("^x[-_]", new JsonObject()));
+        root.getAsJsonArray("required").add("shafts");
+        JsonObject sections = root.getAsJsonObject("properties");
+        sections.add("shafts", named(anyOf(Stream.of(block(ScenarioKeys.SHAFT), type("null")))));
+        for (Role role : Role.values()) {
+            sections.add(role.section(), named(typed(PartTypes.of(role))));
+        }
+        sections.add("requirements", named(block(new KeySet(List.copyOf(ScenarioKeys.limits(Dimension.NUMBER))))));
+        sections.add("options", named(type("object", "null")));
+        sections.add("sweep", type("object", "null"));
+        root.add("definitions", definitions);
+        return root;
+    }
+
+    private static JsonObject named(JsonObject each) {
+        JsonObject section = type("object", "null");
+        section.add("additionalProperties", each);
+        return section;
+    }
+
+    private <T> JsonObject typed(Kinds<T> kinds) {
+        JsonObject typed = type("object");
+        typed.add("required", texts(Stream.of("type")));
+        typed.add(
+                "properties",
+                object("type", object("enum", texts(kinds.all().stream().map(Kind::name)))));
+        typed.add("allOf", array(kinds.all().stream().map(kind -> {
+            JsonObject condition =
+                    object("properties", object("type", object("const", new JsonPrimitive(kind.name()))));
+            condition.add("required", texts(Stream.of("type")));
+            JsonObject branch = object("if", condition);
+            branch.add("then", block(kinds.keys(kind)));
+            branch.addProperty("description", kind.law());
+            return branch;
+        })));
+        return typed;
+    }
+
+    private JsonObject block(KeySet keys) {
+        JsonObject properties = new JsonObject();
+        JsonArray required = new JsonArray();
+        JsonArray oneOfEach = new JsonArray();
+        for (Key<?> key : keys.keys()) {
+            JsonObject value = form(key.form());
+            value.addProperty(
+                    "description",
+                    key.meaning() + ". Takes " + key.form().describe()
+                            + (key.fallback().isEmpty() ? "." : "; by default " + key.fallback() + "."));
+            spellings(key).forEach(name -> properties.add(name, value));
+            List<String> names =
+                    keys.alternatives(key).stream().flatMap(Schema::spellings).toList();
+            if (key.required() && names.size() == 1) {
+                required.add(key.name());
+            } else if (key.required() && names.get(0).equals(key.name())) {
+                oneOfEach.add(object(
+                        "oneOf", array(names.stream().map(name -> object("required", texts(Stream.of(name)))))));
+            }
+        }
+        JsonObject block = type("object");
+        block.add("properties", properties);
+        block.add("required", required);
+        block.addProperty("additionalProperties", false);
+        if (!oneOfEach.isEmpty()) {
+            block.add("allOf", oneOfEach);
+        }
+        return block;
+    }
+
+    private static Stream<String> spellings(Key<?> key) {
+        return Stream.concat(
+                Stream.of(key.name()), Stream.ofNullable(key.twin()).map(Key.Twin::name));
+    }
+
+    private JsonObject form(Form<?> form) {
+        if (form instanceof Amount amount) {
+            boolean needsUnit = !amount.dimension().siUnit().isEmpty();
+            return needsUnit
+                    ? anyOf(Stream.of(type("string"), object("const", new JsonPrimitive(0))))
+                    : type("number", "string");
+        }
+        if (form instanceof Choice choice) {
+            return object("enum", texts(choice.words().stream()));
+        }
+        if (form instanceof ChoiceList list) {
+            return anyOf(Stream.of(form(list.choice()), listOf(form(list.choice()))));
+        }
+        if (form instanceof Varying varying) {
+            String name =
+                    "signal_" + Words.normalise(varying.constant().dimension().name());
+            if (!definitions.has(name)) {
+                definitions.add(name, typed(varying.signals()));
+            }
+            return anyOf(
+                    Stream.of(form(varying.constant()), object("$ref", new JsonPrimitive("#/definitions/" + name))));
+        }
+        if (form instanceof Pair<?, ?> pair) {
+            return tuple(List.of(pair.first().form(), pair.second().form()));
+        }
+        if (form instanceof Points points) {
+            return listOf(tuple(points.columns().amounts()));
+        }
+        if (form instanceof Lookup lookup) {
+            return anyOf(Stream.of(form(lookup.constant()), form(new Points(lookup.columns())), block(lookup.keys())));
+        }
+        if (form instanceof Block block) {
+            return block(block.keys());
+        }
+        return form instanceof Count ? type("integer") : type("string", "number");
+    }
+
+    private JsonObject tuple(List<? extends Form<?>> forms) {
+        JsonObject tuple = listOf(array(forms.stream().map(this::form)));
+        tuple.addProperty("minItems", forms.size());
+        tuple.addProperty("maxItems", forms.size());
+        return tuple;
+    }
+
+    private static JsonObject listOf(JsonElement items) {
+        JsonObject list = type("array");
+        list.add("items", items);
+        return list;
+    }
+
+    private static JsonObject type(String... types) {
+        return object("type", types.length == 1 ? new JsonPrimitive(types[0]) : texts(Stream.of(types)));
+    }
+
+    private static JsonObject anyOf(Stream<JsonObject> choices) {
+        return object("anyOf", array(choices));
+    }
+
+    private static JsonObject object(String name, JsonElement value) {
+        JsonObject object = new JsonObject();
+        object.add(name, value);
+        return object;
+    }
+
+    private static JsonArray texts(Stream<String> texts) {
+        return array(texts.map(JsonPrimitive::new));
+    }
+
+    private static JsonArray array(Stream<? extends JsonElement> elements) {
+        JsonArray array = new JsonArray();
+        elements.forEach(array::add);
+        return array;
+    }
+}

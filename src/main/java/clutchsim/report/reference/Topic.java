@@ -1,0 +1,87 @@
+package clutchsim.report.reference;
+
+import clutchsim.model.Role;
+import clutchsim.scenario.keys.Key;
+import clutchsim.scenario.keys.Kind;
+import clutchsim.scenario.keys.Kinds;
+import clutchsim.scenario.keys.SignalKinds;
+import clutchsim.scenario.types.Blueprint;
+import clutchsim.scenario.types.PartTypes;
+import clutchsim.scenario.types.ScenarioKeys;
+import clutchsim.units.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The keys of one thing that a user can look up.
+ *
+ * @param type what is typed to ask for it
+ * @param section where it goes in a scenario
+ */
+record Topic(String type, String section, String law, List<Key<?>> keys) {
+
+    static final String CLUTCHES_AND_BRAKES = "clutches and brakes";
+    static final String SIGNALS = "signals";
+
+    /** One key, as a table shows it. */
+    record Line(String name, String takes, String usual, String meaning) {}
+
+    /** Clutches and brakes are one section, since they share their types. */
+    static List<Topic> all() {
+        List<Topic> all = new ArrayList<>();
+        all.add(new Topic(
+                "scenario",
+                "top level",
+                "The settings of a scenario, beside its sections.",
+                ScenarioKeys.SETTINGS.keys()));
+        all.add(new Topic("shaft", "shafts", "A rigid body that turns.", ScenarioKeys.SHAFT.keys()));
+        for (Role role : Role.values()) {
+            Kinds<Blueprint> kinds = PartTypes.of(role);
+            for (Kind<Blueprint> kind : role == Role.BRAKE ? List.<Kind<Blueprint>>of() : kinds.all()) {
+                List<Key<?>> keys = kinds.keys(kind).keys();
+                all.add(
+                        role == Role.CLUTCH
+                                ? clutchOrBrake(kind)
+                                : new Topic(kind.name(), role.section(), kind.law(), keys.subList(1, keys.size())));
+            }
+        }
+        SignalKinds.of(Dimension.NUMBER)
+                .all()
+                .forEach(kind -> all.add(new Topic(kind.name(), SIGNALS, kind.law(), kind.keys())));
+        return all;
+    }
+
+    private static Topic clutchOrBrake(Kind<Blueprint> kind) {
+        boolean brakesToo = PartTypes.of(Role.BRAKE).all().stream()
+                .anyMatch(other -> other.name().equals(kind.name()));
+        return new Topic(
+                kind.name(), CLUTCHES_AND_BRAKES, kind.law() + (brakesToo ? "" : " It is a clutch only."), kind.keys());
+    }
+
+    /** What holds for every type of a section; empty where nothing does. */
+    static String preamble(String section) {
+        return switch (section) {
+            case CLUTCHES_AND_BRAKES ->
+                "A clutch joins the shafts `from` and `to`; a brake acts on its `shaft`. Slip is the speed of `from` less that of `to`.";
+            case SIGNALS -> "A signal's values are in the unit of the key that it is given to.";
+            default -> "";
+        };
+    }
+
+    Line line(Key<?> key) {
+        String others = keys.stream()
+                .filter(other ->
+                        other.group().equals(key.group()) && !other.name().equals(key.name()))
+                .map(other -> "`" + other.name() + "`")
+                .collect(Collectors.joining(" or "));
+        String usual = key.required() ? "required" : key.fallback().isEmpty() ? "optional" : key.fallback();
+        String takes = key.form().describe();
+        boolean ofSignal = section.equals(SIGNALS);
+        return new Line(
+                key.name(),
+                ofSignal ? takes.replace(Dimension.NUMBER.noun(), "a value") : takes,
+                others.isEmpty() ? usual : usual + (key.required() ? ", or " : "; not with ") + others,
+                key.meaning());
+    }
+}

@@ -1,0 +1,245 @@
+package clutchsim.report.run;
+
+import clutchsim.analysis.Channel;
+import clutchsim.analysis.Outline;
+import clutchsim.analysis.Run;
+import clutchsim.model.Driveline;
+import clutchsim.model.Link;
+import clutchsim.model.Part;
+import clutchsim.model.Role;
+import clutchsim.report.Gauge;
+import clutchsim.report.chart.Band;
+import clutchsim.report.chart.Curves;
+import clutchsim.report.chart.Figure;
+import clutchsim.report.chart.Mark;
+import clutchsim.report.chart.Panel;
+import clutchsim.report.chart.Series;
+import clutchsim.solver.Spell;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The charts of a run: speeds, torques against capacity, power and energy, and temperature. */
+final class RunCharts {
+
+    private static final int MOST_CURVES = 10;
+    private static final int MOST_TORQUE_PANELS = 4;
+    private static final int MOST_SPELLS = 400;
+
+    private final Run run;
+    private final Driveline driveline;
+    private final List<Integer> shafts;
+    private final List<Integer> slipping;
+    private final List<Integer> others;
+    private final Map<String, Outline.Curve> curves;
+    private final Gauge time;
+
+    RunCharts(Run run) {
+        this.run = run;
+        driveline = run.driveline();
+        // Where not all fit, the shafts of clutches and brakes are the ones to see.
+        shafts = Stream.concat(
+                        driveline.parts().stream().filter(Part::slips).flatMap(part -> part.shafts().stream()),
+                        IntStream.range(0, driveline.shafts().size()).boxed())
+                .distinct()
+                .limit(MOST_CURVES)
+                .sorted()
+                .toList();
+        slipping = parts(Part::slips);
+        others = parts(part -> part.role() == Role.MOTOR || part.role() == Role.LOAD || isElastic(part));
+        List<Channel> channels = new ArrayList<>();
+        shafts.forEach(shaft -> channels.add(Channel.speed(driveline, shaft)));
+        Stream.concat(slipping.stream(), others.stream())
+                .forEach(part -> channels.addAll(Channel.ofPart(driveline, part)));
+        for (int part : slipping) {
+            channels.add(new Channel(name(part) + ".forward", Dimension.TORQUE, now -> now.capacity(part, 1)));
+            channels.add(new Channel(name(part) + ".backward", Dimension.TORQUE, now -> -now.capacity(part, -1)));
+        }
+        curves = Outline.of(run, channels);
+        time = new Gauge(Display.unitFor(Dimension.TIME, driveline.duration()));
+    }
+
+    private static boolean isElastic(Part part) {
+        return part.role() == Role.TRANSMISSION && part.links().get(0) instanceof Link.Effort;
+    }
+
+    private List<Integer> parts(Predicate<Part> wanted) {
+        return IntStream.range(0, driveline.parts().size())
+                .filter(part -> wanted.test(driveline.parts().get(part)))
+                .limit(MOST_CURVES)
+                .boxed()
+                .toList();
+    }
+
+    Map<String, Figure> all() {
+        Map<String, Figure> all = new LinkedHashMap<>();
+        List<String> shaftNames = shafts.stream()
+                .map(shaft -> driveline.shafts().get(shaft).name())
+                .toList();
+        all.put(
+                "speeds",
+                figure(
+                        "speeds" + some(shafts.size(), driveline.shafts().size(), "shafts"),
+                        List.of(panel("Speed", Dimension.SPEED, shaftNames, ".speed", index -> index))));
+        if (!slipping.isEmpty() || !others.isEmpty()) {
+            all.put("torques", torques());
+        }
+        List<String> names = slipping.stream().map(this::name).toList();
+        if (!slipping.isEmpty()) {
+            all.put(
+                    "energy",
+                    figure(
+                            "power and heat"
+                                    + some(
+                                            slipping.size(),
+                                            driveline.parts().stream()
+                                                    .filter(Part::slips)
+                                                    .count(),
+                                            "parts"),
+                            List.of(
+                                    panel("Power", Dimension.POWER, names, ".power", this::colour),
+                                    panel("Heat", Dimension.ENERGY, names, ".energy", this::colour))));
+        }
+        List<Integer> heated = slipping.stream()
+                .filter(part -> driveline.parts().get(part).lining().heat() != null)
+                .toList();
+        if (!heated.isEmpty()) {
+            all.put("temperature", temperatures(heated));
+        }
+        return all;
+    }
+
+    private static String some(int shown, long all, String noun) {
+        return shown < all ? " (" + shown + " of " + all + " " + noun + ")" : "";
+    }
+
+    /** A slipping part keeps its colour in every chart, and leaves the first ones to the shafts. */
+    private int colour(int place) {
+        return shafts.size() + slipping.size() <= 7 ? shafts.size() + place : place;
+    }
+
+    private Figure torques() {
+        List<Panel> panels = new ArrayList<>();
+        int perPanel = (slipping.size() + MOST_TORQUE_PANELS - 1) / MOST_TORQUE_PANELS;
+        for (int first = 0; first < slipping.size(); first += perPanel) {
+            List<Integer> group = slipping.subList(first, Math.min(first + perPanel, slipping.size()));
+            Gauge gauge = Gauge.of(
+                    Dimension.TORQUE,
+                    group.stream().map(part -> curve(name(part) + ".torque").values()));
+            panels.add(Panel.of(
+                    gauge.label("Torque"),
+                    group.stream()
+                            .flatMap(part -> againstCapacity(part, gauge).stream())
+                            .toList()));
+        }
+        if (!others.isEmpty()) {
+            panels.add(panel(
+                    "Torque", Dimension.TORQUE, others.stream().map(this::name).toList(), ".torque", index -> index));
+        }
+        return figure("torques", panels);
+    }
+
+    /** The capacity is drawn on each side that the torque goes to. */
+    private List<Series> againstCapacity(int part, Gauge gauge) {
+        int colour = colour(slipping.indexOf(part));
+        List<Series> series = new ArrayList<>(List.of(series(name(part), name(part) + ".torque", gauge, colour)));
+        DoubleSummaryStatistics torque =
+                Arrays.stream(curve(name(part) + ".torque").values()).summaryStatistics();
+        boolean backward = torque.getMin() < -1e-3 * Math.abs(torque.getMax());
+        boolean forward = !backward || torque.getMax() > -1e-3 * torque.getMin();
+        if (driveline.parts().get(part).contact() != null) {
+            if (forward) {
+                series.add(series(name(part) + " capacity", name(part) + ".forward", gauge, colour)
+                        .dashed());
+            }
+            if (backward) {
+                series.add(series(forward ? "" : name(part) + " capacity", name(part) + ".backward", gauge, colour)
+                        .dashed());
+            }
+        }
+        return series;
+    }
+
+    private Figure temperatures(List<Integer> heated) {
+        Panel panel = panel(
+                "Temperature",
+                Dimension.TEMPERATURE,
+                heated.stream().map(this::name).toList(),
+                ".temperature",
+                index -> colour(slipping.indexOf(heated.get(index))));
+        double hottest = Gauge.largest(
+                heated.stream().map(part -> curve(name(part) + ".temperature").values()));
+        // A limit far above the curves would flatten them.
+        List<Mark> limits = heated.stream()
+                .flatMap(part ->
+                        Stream.ofNullable(driveline.parts().get(part).lining().limits()))
+                .distinct()
+                .filter(limit -> limit.temperature() < 2 * hottest)
+                .map(limit -> new Mark(limit.temperature(), limit.material() + " lining's limit"))
+                .toList();
+        return figure("temperatures from cold", List.of(panel.withLimits(limits)));
+    }
+
+    private Panel panel(
+            String quantity, Dimension dimension, List<String> owners, String suffix, IntUnaryOperator colours) {
+        Gauge gauge = Gauge.of(
+                dimension, owners.stream().map(owner -> curve(owner + suffix).values()));
+        return Panel.of(
+                gauge.label(quantity),
+                IntStream.range(0, owners.size())
+                        .mapToObj(index ->
+                                series(owners.get(index), owners.get(index) + suffix, gauge, colours.applyAsInt(index)))
+                        .toList());
+    }
+
+    private Series series(String label, String channel, Gauge gauge, int colour) {
+        return Series.of(
+                label, time.of(curve(channel).times()), gauge.of(curve(channel).values()), colour);
+    }
+
+    private Outline.Curve curve(String channel) {
+        return Objects.requireNonNull(curves.get(channel));
+    }
+
+    private Figure figure(String subject, List<Panel> panels) {
+        List<Band> bands = new ArrayList<>();
+        List<Mark> marks = new ArrayList<>();
+        for (Spell spell : run.outcome().spells()) {
+            Part part = driveline.parts().get(spell.part());
+            if (part.contact() == null || !slipping.contains(spell.part()) || bands.size() == MOST_SPELLS) {
+                continue;
+            }
+            double end = spell.whole().end();
+            bands.add(new Band(
+                    time.of(spell.start()),
+                    time.of(end),
+                    part.name() + " slips",
+                    colour(slipping.indexOf(spell.part()))));
+            if (spell.equals(run.history(spell.part()).firstLocked())) {
+                marks.add(new Mark(
+                        time.of(end),
+                        part.name()
+                                + (part.role() == Role.BRAKE ? " stops, " : " locks, ")
+                                + Display.format(end, Dimension.TIME)));
+            }
+        }
+        String cut = bands.size() == MOST_SPELLS ? " (first " + MOST_SPELLS + " slips shaded)" : "";
+        return Curves.of(run.definition().name() + ": " + subject + cut, time.label("Time"), panels)
+                .withBands(bands)
+                .withMarks(marks);
+    }
+
+    private String name(int part) {
+        return driveline.parts().get(part).name();
+    }
+}

@@ -1,0 +1,116 @@
+package clutchsim.report.run;
+
+import clutchsim.analysis.ClosedFormCheck;
+import clutchsim.analysis.Run;
+import clutchsim.analysis.hand.CalculationNote;
+import clutchsim.model.Definition;
+import clutchsim.report.Json;
+import clutchsim.report.Phrases;
+import clutchsim.report.Presentation;
+import clutchsim.report.chart.Figure;
+import clutchsim.report.files.CsvStyle;
+import clutchsim.report.files.OutputFolder;
+import clutchsim.report.sheet.Listing;
+import clutchsim.report.sheet.Section;
+import clutchsim.report.sheet.Sheet;
+import clutchsim.scenario.Document;
+import clutchsim.solver.Event;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The results of {@code run}. */
+public record RunPresentation(Document document, Run run) implements Presentation {
+
+    private static final int MOST_EVENTS_LISTED = 100;
+
+    @Override
+    public Sheet sheet() {
+        return new RunSummary(run).sheet();
+    }
+
+    @Override
+    public List<Section> mainFigures() {
+        return List.of(new RunSummary(run).figures());
+    }
+
+    @Override
+    public List<Section> details() {
+        List<Event> events = run.outcome().events();
+        Listing listing = new Listing().figures("Time").words("Part", "Event");
+        events.stream()
+                .limit(MOST_EVENTS_LISTED)
+                .forEach(event -> listing.row(
+                        Display.format(event.time(), Dimension.TIME, 6),
+                        name(event),
+                        event.kind().label()));
+        List<String> more = events.size() > MOST_EVENTS_LISTED
+                ? List.of("These are the first of " + events.size() + "; events.csv has them all.")
+                : List.of();
+        return List.of(
+                new Section("Events", listing, more),
+                Phrases.requirements(run.verdicts()),
+                new RunSummary(run).checks());
+    }
+
+    @Override
+    public List<Section> calculations() {
+        List<CalculationNote.Entry> entries = new ArrayList<>(CalculationNote.ofParts(run.driveline(), run::value));
+        for (ClosedFormCheck check : run.checks()) {
+            entries.add(CalculationNote.ofEngagement(
+                    run.driveline().parts().get(check.part()), check.closedForm(), check.spell()));
+        }
+        return entries.stream()
+                .map(entry -> CheckPresentation.section(entry, true))
+                .toList();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return run.warnings();
+    }
+
+    @Override
+    public Map<String, Figure> charts() {
+        return new RunCharts(run).all();
+    }
+
+    @Override
+    public void json(Json json) {
+        double[] values = run.values();
+        json.metrics(run.definition().measures(), column -> values[column])
+                .objects(
+                        "events",
+                        run.outcome().events(),
+                        event -> json.number("time", event.time())
+                                .text("part", name(event))
+                                .text("event", event.kind().label()))
+                .requirements(run.verdicts());
+    }
+
+    private String name(Event event) {
+        return run.driveline().parts().get(event.part()).name();
+    }
+
+    @Override
+    public void writeTables(OutputFolder folder, CsvStyle style) {
+        new RunTables(run, folder, style).write();
+    }
+
+    @Override
+    public Definition definition() {
+        return run.definition();
+    }
+
+    @Override
+    public List<Document> documents() {
+        return List.of(document);
+    }
+
+    @Override
+    public int mostRows() {
+        return 8;
+    }
+}

@@ -1,0 +1,182 @@
+package clutchsim.report.run;
+
+import clutchsim.analysis.ClosedFormCheck;
+import clutchsim.analysis.Run;
+import clutchsim.analysis.Verdict;
+import clutchsim.analysis.hand.ClosedForm;
+import clutchsim.analysis.hand.Synchronism;
+import clutchsim.model.Metric;
+import clutchsim.model.Part;
+import clutchsim.model.Role;
+import clutchsim.report.Phrases;
+import clutchsim.report.sheet.Listing;
+import clutchsim.report.sheet.Section;
+import clutchsim.report.sheet.Sheet;
+import clutchsim.report.sheet.Tone;
+import clutchsim.solver.Snapshot;
+import clutchsim.solver.Spell;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The answer of a run, in the few lines that lead the terminal and the report. */
+final class RunSummary {
+
+    private static final List<Map.Entry<Metric, String>> COLUMNS = List.of(
+            Map.entry(Metric.CAPACITY, "Capacity"),
+            Map.entry(Metric.SLIP_TIME, "Slip time"),
+            Map.entry(Metric.ENERGY, "Heat"),
+            Map.entry(Metric.PEAK_POWER, "Peak power"),
+            Map.entry(Metric.PEAK_PRESSURE, "Pressure"),
+            Map.entry(Metric.PEAK_TEMPERATURE, "Hottest"),
+            Map.entry(Metric.STEADY_TEMPERATURE, "Settled"),
+            Map.entry(Metric.LIFE, "Life, runs"));
+
+    private final Run run;
+    private final List<Part> parts;
+
+    RunSummary(Run run) {
+        this.run = run;
+        parts = run.driveline().parts();
+    }
+
+    Sheet sheet() {
+        List<Verdict> verdicts = run.verdicts();
+        long missed = verdicts.stream().filter(verdict -> !verdict.isMet()).count();
+        String verdict = missed > 0
+                ? missed + " of " + Phrases.count(verdicts.size(), "requirement") + " NOT met"
+                : verdicts.isEmpty()
+                        ? "simulated for " + time(run.driveline().duration())
+                        : verdicts.size() == 1
+                                ? "the requirement is met"
+                                : "all " + verdicts.size() + " requirements are met";
+        Tone tone = verdicts.isEmpty() ? Tone.PLAIN : Tone.of(missed == 0);
+        return new Sheet(
+                run.definition().name(),
+                tone,
+                verdict,
+                lead(),
+                List.of(figures(), Phrases.requirements(verdicts), checks()));
+    }
+
+    private List<String> lead() {
+        List<String> lead = new ArrayList<>();
+        for (int part = 0; part < parts.size(); part++) {
+            if (parts.get(part).slips()) {
+                lead.add(parts.get(part).name() + " " + outcome(part));
+            }
+        }
+        for (int shaft = 0;
+                shaft < run.driveline().shafts().size() && parts.stream().noneMatch(Part::slips);
+                shaft++) {
+            lead.add(run.driveline().shafts().get(shaft).name() + " ends at "
+                    + speed(run.outcome().last().speed(shaft)) + ".");
+        }
+        return lead;
+    }
+
+    private String outcome(int index) {
+        Part part = parts.get(index);
+        Snapshot last = run.outcome().last();
+        Spell locked = run.history(index).firstLocked();
+        if (locked != null) {
+            Spell.Leg whole = locked.whole();
+            String length = "after " + time(whole.end() - locked.start());
+            String heat = ", with " + Phrases.show(whole.energy(), Dimension.ENERGY) + " of heat";
+            int spells = run.history(index).spells().size();
+            String again = spells > 1 ? "; it slips " + spells + " times in all." : ".";
+            return part.role() == Role.BRAKE
+                    ? "stops its shaft at " + time(whole.end()) + ", " + length + " and "
+                            + Phrases.show(Math.abs(whole.angle()), Dimension.ANGLE) + " of slip" + heat + again
+                    : "locks at " + time(whole.end()) + " and " + speed(whole.speed()) + ", " + length + " of slip"
+                            + heat + again;
+        }
+        String heat = Phrases.show(run.value(part.name() + ".energy"), Dimension.ENERGY) + " of heat.";
+        if (run.history(index).spells().isEmpty()) {
+            boolean pressed = run.outcome().events().stream().anyMatch(event -> event.part() == index);
+            return pressed
+                    ? "holds without slipping, up to "
+                            + Phrases.show(run.value(part.name() + ".peak_torque"), Dimension.TORQUE) + "."
+                    : "stays open.";
+        }
+        return last.phase(index) == Snapshot.Phase.SLIPPING
+                ? "still slips at " + speed(Math.abs(last.slip(index))) + " at the end, with " + heat
+                : "is released while still slipping, with " + heat;
+    }
+
+    Section figures() {
+        List<Part> slipping = parts.stream().filter(Part::slips).toList();
+        List<Map.Entry<Metric, String>> columns = COLUMNS.stream()
+                .filter(column -> slipping.stream().anyMatch(part -> !Double.isNaN(value(part, column.getKey()))))
+                .toList();
+        Listing listing = new Listing().words("Part");
+        columns.forEach(column -> listing.figures(column.getValue()));
+        for (Part part : slipping) {
+            Stream<String> cells = columns.stream()
+                    .map(column -> Phrases.show(
+                            value(part, column.getKey()), column.getKey().dimension()));
+            listing.row(Tone.PLAIN, Stream.concat(Stream.of(part.name()), cells).toList());
+        }
+        return new Section("Whole run", listing);
+    }
+
+    private double value(Part part, Metric metric) {
+        return run.value(part.name() + "." + metric.label());
+    }
+
+    Section checks() {
+        Listing listing = new Listing()
+                .words("Part", "Formula")
+                .figures("Slip (simulated)", "Speed (simulated)", "Heat (simulated)");
+        List<String> notes = new ArrayList<>();
+        for (ClosedFormCheck check : run.checks()) {
+            ClosedForm closedForm = check.closedForm();
+            Spell spell = check.spell();
+            String name = parts.get(check.part()).name();
+            if (spell == null || parts.get(check.part()).contact() == null) {
+                continue;
+            }
+            if (closedForm.standing() == ClosedForm.Standing.NOT_APPLICABLE) {
+                notes.add("No closed form for " + name + ": " + closedForm.reason() + ".");
+                continue;
+            }
+            boolean exact = closedForm.standing() == ClosedForm.Standing.EXACT;
+            listing.row(
+                    Tone.PLAIN,
+                    Stream.concat(
+                                    Stream.of(name, exact ? "exact" : "estimate"),
+                                    beside(closedForm.synchronism(), spell))
+                            .toList());
+            if (!exact) {
+                notes.add("For " + name + " it is an estimate from mean torques, since " + closedForm.reason() + ".");
+            } else if (!Double.isNaN(check.error())) {
+                notes.add("For " + name + " the two differ by " + Display.number(check.error(), 2) + ", relative.");
+            }
+        }
+        notes.add("The energy balance closes to " + Display.number(run.energyError(), 2) + " of its largest term.");
+        return new Section("Checks", listing, notes);
+    }
+
+    private static Stream<String> beside(Synchronism formula, Spell spell) {
+        Spell.Leg leg = spell.firstLeg();
+        boolean ends = Double.isFinite(formula.time());
+        boolean ended = spell.reachedZeroSlip();
+        return Stream.of(
+                (ends ? time(formula.time()) : "never ends") + " ("
+                        + (ended ? time(leg.end() - spell.start()) : "no end") + ")",
+                speed(ends ? formula.speed() : Double.NaN) + " (" + speed(ended ? leg.speed() : Double.NaN) + ")",
+                Phrases.show(ends ? formula.energy() : Double.NaN, Dimension.ENERGY) + " ("
+                        + Phrases.show(leg.energy(), Dimension.ENERGY) + ")");
+    }
+
+    private static String time(double seconds) {
+        return Phrases.show(seconds, Dimension.TIME);
+    }
+
+    private static String speed(double speed) {
+        return Phrases.show(speed, Dimension.SPEED);
+    }
+}

@@ -1,0 +1,129 @@
+package clutchsim.report.run;
+
+import clutchsim.analysis.Channel;
+import clutchsim.analysis.Run;
+import clutchsim.analysis.Sampler;
+import clutchsim.model.Driveline;
+import clutchsim.model.Measure;
+import clutchsim.report.files.CsvColumn;
+import clutchsim.report.files.CsvRows;
+import clutchsim.report.files.CsvStyle;
+import clutchsim.report.files.CsvWriter;
+import clutchsim.report.files.OutputFolder;
+import clutchsim.solver.Event;
+import clutchsim.solver.Snapshot;
+import clutchsim.solver.Spell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** The four CSV files of a run, in SI. */
+final class RunTables {
+
+    private static final int CELLS_A_BATCH = 20_000;
+
+    private final Run run;
+    private final Driveline driveline;
+    private final OutputFolder folder;
+    private final CsvStyle style;
+
+    RunTables(Run run, OutputFolder folder, CsvStyle style) {
+        this.run = run;
+        this.folder = folder;
+        this.style = style;
+        driveline = run.driveline();
+    }
+
+    void write() {
+        summary();
+        events();
+        engagements();
+        timeSeries();
+    }
+
+    private void summary() {
+        CsvWriter csv = folder.csv(
+                "summary.csv", style, List.of(new CsvColumn("metric"), new CsvColumn("value"), new CsvColumn("unit")));
+        CsvRows rows = csv.newRows();
+        double[] values = run.values();
+        for (int index = 0; index < values.length; index++) {
+            Measure measure = run.definition().measures().get(index);
+            rows.text(measure.name())
+                    .number(values[index])
+                    .text(measure.dimension().siUnit())
+                    .endRow();
+        }
+        csv.write(rows);
+    }
+
+    private void events() {
+        CsvWriter csv = folder.csv(
+                "events.csv",
+                style,
+                List.of(new CsvColumn("time", "s"), new CsvColumn("part"), new CsvColumn("event")));
+        CsvRows rows = csv.newRows();
+        for (Event event : run.outcome().events()) {
+            csv.write(rows.number(event.time())
+                    .text(name(event.part()))
+                    .text(event.kind().label())
+                    .endRow());
+        }
+    }
+
+    private void engagements() {
+        CsvWriter csv = folder.csv(
+                "engagements.csv",
+                style,
+                List.of(
+                        new CsvColumn("part"),
+                        new CsvColumn("start", "s"),
+                        new CsvColumn("end", "s"),
+                        new CsvColumn("ending"),
+                        new CsvColumn("speed", "rad/s"),
+                        new CsvColumn("energy", "J")));
+        CsvRows rows = csv.newRows();
+        for (Spell spell : run.outcome().spells()) {
+            Spell.Leg whole = spell.whole();
+            csv.write(rows.text(name(spell.part()))
+                    .numbers(spell.start(), whole.end())
+                    .text(spell.ending() == null ? "end_of_run" : spell.ending().label())
+                    .numbers(whole.speed(), whole.energy())
+                    .endRow());
+        }
+    }
+
+    private void timeSeries() {
+        List<CsvColumn> columns = new ArrayList<>(List.of(new CsvColumn("time", "s")));
+        List<BiConsumer<Snapshot, CsvRows>> cells = new ArrayList<>();
+        Consumer<Channel> add = channel -> {
+            columns.add(new CsvColumn(channel.name(), channel.dimension().siUnit()));
+            cells.add((now, rows) -> rows.number(channel.at(now)));
+        };
+        for (int shaft = 0; shaft < driveline.shafts().size(); shaft++) {
+            Channel.ofShaft(driveline, shaft).forEach(add);
+        }
+        for (int index = 0; index < driveline.parts().size(); index++) {
+            int part = index;
+            Channel.ofPart(driveline, part).forEach(add);
+            if (driveline.parts().get(part).slips()) {
+                columns.add(new CsvColumn(name(part) + ".state"));
+                cells.add((now, rows) -> rows.text(now.phase(part).label()));
+            }
+        }
+        CsvWriter csv = folder.csv("timeseries.csv", style, columns);
+        CsvRows rows = csv.newRows();
+        Sampler.replay(run, (time, now) -> {
+            rows.number(time);
+            cells.forEach(cell -> cell.accept(now, rows));
+            if (rows.endRow().count() * columns.size() > CELLS_A_BATCH) {
+                csv.write(rows);
+            }
+        });
+        csv.write(rows);
+    }
+
+    private String name(int part) {
+        return driveline.parts().get(part).name();
+    }
+}

@@ -1,0 +1,7 @@
+/** What a command has to say, as sentences and tables, and its layout for a terminal. */
+@Internal
+@NullMarked
+package clutchsim.report.sheet;
+
+import clutchsim.internal.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package clutchsim.report.study;
+
+import clutchsim.analysis.Channel;
+import clutchsim.analysis.Outline;
+import clutchsim.analysis.Run;
+import clutchsim.model.Driveline;
+import clutchsim.model.Measure;
+import clutchsim.model.Part;
+import clutchsim.report.Gauge;
+import clutchsim.report.chart.Bars;
+import clutchsim.report.chart.Curves;
+import clutchsim.report.chart.Figure;
+import clutchsim.report.chart.Panel;
+import clutchsim.report.chart.Series;
+import clutchsim.study.Bench;
+import clutchsim.study.Comparison;
+import clutchsim.study.Trial;
+import clutchsim.units.Dimension;
+import clutchsim.units.Display;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The speeds of the options over each other, and bars of their figures. */
+final class CompareCharts {
+
+    private static final int MOST_OVERLAID = 7;
+    private static final int MOST_PANELS = 4;
+
+    private final Comparison comparison;
+    private final Bench bench;
+
+    CompareCharts(Comparison comparison) {
+        this.comparison = comparison;
+        bench = comparison.bench();
+    }
+
+    Map<String, Figure> all(String title) {
+        List<Comparison.Entry> ran = comparison.entries().stream()
+                .filter(entry -> entry.trial().status() != Trial.Status.ERROR)
+                .toList();
+        Map<String, Figure> all = new LinkedHashMap<>();
+        if (!ran.isEmpty()) {
+            all.put("compare-speeds", speeds(title, ran));
+            all.put("compare-bars", bars(title + ": time and heat", ran, bench.headlines()));
+        }
+        List<Integer> others = comparison.shown().stream()
+                .filter(column -> !bench.headlines().contains(column))
+                .limit(MOST_PANELS)
+                .toList();
+        if (!ran.isEmpty() && !others.isEmpty()) {
+            all.put("compare-metrics", bars(title + ": other metrics", ran, others));
+        }
+        return all;
+    }
+
+    /** The two shafts of the first clutch, or else that of the first brake. */
+    private static List<Integer> watched(Driveline driveline) {
+        return driveline.parts().stream()
+                .filter(part -> part.role().isClutchOrBrake())
+                .findFirst()
+                .map(Part::shafts)
+                .orElse(List.of(0));
+    }
+
+    private Figure speeds(String title, List<Comparison.Entry> ran) {
+        Comparison.Entry chosen = comparison.recommended();
+        List<Comparison.Entry> drawn = Stream.concat(Stream.ofNullable(chosen), ran.stream())
+                .distinct()
+                .limit(MOST_OVERLAID)
+                .sorted(Comparator.comparingInt(ran::indexOf))
+                .toList();
+        Gauge time = new Gauge(
+                Display.unitFor(Dimension.TIME, bench.sample().driveline().duration()));
+        Gauge speed = new Gauge(Display.unitFor(Dimension.SPEED, 1));
+        Map<String, List<Series>> byShaft = new LinkedHashMap<>();
+        for (int place = 0; place < drawn.size(); place++) {
+            Comparison.Entry entry = drawn.get(place);
+            Run run = Run.of(entry.candidate().document().read());
+            List<Channel> channels = watched(run.driveline()).stream()
+                    .map(shaft -> Channel.speed(run.driveline(), shaft))
+                    .toList();
+            String label = entry.name()
+                    + (entry.equals(chosen) ? " (recommended)" : entry.trial().passes() ? "" : " (fails)");
+            int colour = place;
+            List<Outline.Curve> curves = List.copyOf(Outline.of(run, channels).values());
+            for (int end = 0; end < curves.size(); end++) {
+                String side = curves.size() == 1 ? "Speed" : end == 0 ? "Driving side" : "Driven side";
+                byShaft.computeIfAbsent(side, unused -> new ArrayList<>())
+                        .add(Series.of(
+                                label,
+                                time.of(curves.get(end).times()),
+                                speed.of(curves.get(end).values()),
+                                colour));
+            }
+        }
+        List<Panel> panels = byShaft.entrySet().stream()
+                .map(shaft -> Panel.of(speed.label(shaft.getKey()), shaft.getValue()))
+                .toList();
+        String some = drawn.size() < ran.size() ? " (" + drawn.size() + " of " + ran.size() + " options)" : "";
+        return Curves.of(title + ": speeds" + some, time.label("Time"), panels);
+    }
+
+    private Figure bars(String title, List<Comparison.Entry> ran, List<Integer> columns) {
+        List<Bars.Measure> measures = new ArrayList<>();
+        for (int column : columns) {
+            Measure measure = bench.columns().get(column);
+            double[] values = ran.stream()
+                    .mapToDouble(entry -> entry.trial().value(column))
+                    .toArray();
+            Gauge gauge = Gauge.of(measure.dimension(), Stream.of(values));
+            measures.add(Bars.Measure.of(gauge.label(measure.name()), gauge.of(values))
+                    .withLimits(gauge.limits(comparison.requirements(), measure)));
+        }
+        return Bars.of(
+                title,
+                ran.stream()
+                        .map(entry ->
+                                new Bars.Option(entry.name(), !entry.trial().passes()))
+                        .toList(),
+                measures);
+    }
+}

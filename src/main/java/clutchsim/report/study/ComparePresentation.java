@@ -1,0 +1,268 @@
+package clutchsim.report.study;
+
+import clutchsim.analysis.Verdict;
+import clutchsim.input.Catalogue;
+import clutchsim.model.Definition;
+import clutchsim.model.Measure;
+import clutchsim.model.Requirement;
+import clutchsim.report.Json;
+import clutchsim.report.Phrases;
+import clutchsim.report.Presentation;
+import clutchsim.report.chart.Figure;
+import clutchsim.report.files.CsvColumn;
+import clutchsim.report.files.CsvRows;
+import clutchsim.report.files.CsvStyle;
+import clutchsim.report.files.CsvWriter;
+import clutchsim.report.files.OutputFolder;
+import clutchsim.report.sheet.Listing;
+import clutchsim.report.sheet.Section;
+import clutchsim.report.sheet.Sheet;
+import clutchsim.report.sheet.Tone;
+import clutchsim.scenario.Change;
+import clutchsim.scenario.Document;
+import clutchsim.study.Candidates;
+import clutchsim.study.Comparison;
+import clutchsim.study.Knob;
+import clutchsim.study.Trial;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+
+/** The results of {@code compare}. */
+public record ComparePresentation(Comparison comparison) implements Presentation {
+
+    private List<Catalogue.Column> carried() {
+        return comparison.candidates().carried();
+    }
+
+    private List<Measure> measures() {
+        return comparison.bench().columns();
+    }
+
+    private String title() {
+        return documents().size() > 1
+                ? "Comparison of " + documents().size() + " scenarios"
+                : definition().name();
+    }
+
+    @Override
+    public Sheet sheet() {
+        List<Comparison.Entry> entries = comparison.entries();
+        Comparison.Entry chosen = comparison.recommended();
+        long passing = entries.stream().filter(entry -> entry.trial().passes()).count();
+        String count = passing + " of " + Phrases.count(entries.size(), "option") + (passing == 1 ? " meets" : " meet")
+                + " every requirement.";
+        List<Section> sections = List.of(margins(), figures());
+        if (chosen != null) {
+            String why = !comparison.rank().isEmpty()
+                    ? " Of those, " + chosen.name() + " has the smallest " + comparison.rank() + "."
+                    : passing > 1
+                            ? " " + chosen.name()
+                                    + " is the first of them as listed; --rank chooses by a column or a metric."
+                            : "";
+            return new Sheet(title(), Tone.PASS, "choose " + chosen.name(), List.of(count + why), sections);
+        }
+        if (passing > 0) {
+            return new Sheet(
+                    title(),
+                    Tone.PLAIN,
+                    Phrases.count(entries.size(), "option") + " compared",
+                    List.of("Add requirements to the scenario, or --rank, to have one recommended."),
+                    sections);
+        }
+        Comparison.Entry closest = Collections.max(
+                entries, Comparator.comparingDouble(entry -> entry.trial().margin()));
+        Verdict missed = closest.ruledOutBy();
+        List<String> lead = missed == null
+                ? List.of()
+                : List.of("The closest is " + closest.name() + ", where " + missed.describe() + ".");
+        return new Sheet(title(), Tone.FAIL, "NO option meets the requirements", lead, sections);
+    }
+
+    /** Margins stand under numbers, since the metrics' names would make the table too wide for a terminal. */
+    private Section margins() {
+        List<Requirement> requirements = comparison.requirements();
+        Listing listing = new Listing().words("Option", "Verdict");
+        List<String> key = new ArrayList<>();
+        for (Requirement requirement : requirements) {
+            listing.figures("(" + (key.size() + 1) + ")");
+            key.add("(" + (key.size() + 1) + ") " + requirement.measure().name() + " " + Phrases.limits(requirement));
+        }
+        listing.words("Ruled out by");
+        for (Comparison.Entry entry : requirements.isEmpty() ? List.<Comparison.Entry>of() : comparison.entries()) {
+            Trial trial = entry.trial();
+            List<String> cells =
+                    new ArrayList<>(List.of(entry.name(), trial.status().label()));
+            for (Requirement requirement : requirements) {
+                cells.add(trial.verdicts().stream()
+                        .filter(verdict ->
+                                verdict.name().equals(requirement.measure().name()))
+                        .findFirst()
+                        .map(Phrases::margin)
+                        .orElse("–"));
+            }
+            Verdict missed = entry.ruledOutBy();
+            cells.add(missed == null ? "" : missed.name());
+            listing.row(Tone.of(trial.passes()), cells);
+        }
+        return new Section("Margins", listing, key);
+    }
+
+    private Section figures() {
+        Listing listing = new Listing().words("Option");
+        List<Integer> columns = comparison.figures();
+        columns.forEach(column -> listing.figures(measures().get(column).name()));
+        carried()
+                .forEach(column -> listing.figures(
+                        column.unit().isEmpty() ? column.name() : column.name() + " [" + column.unit() + "]"));
+        for (Comparison.Entry entry : comparison.entries()) {
+            List<String> cells = new ArrayList<>(List.of(entry.name()));
+            columns.forEach(column -> cells.add(Phrases.show(
+                    entry.trial().value(column), measures().get(column).dimension())));
+            cells.addAll(entry.candidate().cells());
+            listing.row(Tone.PLAIN, cells);
+        }
+        return new Section("Figures", listing);
+    }
+
+    @Override
+    public List<Section> details() {
+        Listing listing = new Listing().words("Option", "Changes to the scenario");
+        for (Comparison.Entry entry : comparison.entries()) {
+            if (!entry.candidate().changes().isEmpty()) {
+                listing.row(
+                        entry.name(),
+                        entry.candidate().changes().stream()
+                                .map(change -> change.path() + " = " + change.text())
+                                .collect(Collectors.joining("; ")));
+            }
+        }
+        Comparison.Entry chosen = comparison.recommended();
+        Section options = new Section("Options", listing);
+        return chosen == null
+                ? List.of(options)
+                : List.of(
+                        new Section(
+                                "Requirements of " + chosen.name(),
+                                Phrases.requirements(chosen.trial().verdicts()).listing()),
+                        options);
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(comparison.candidates().warnings());
+        warnings.addAll(comparison.bench().sharedWarnings());
+        for (Comparison.Entry entry : comparison.entries()) {
+            String start = entry.name() + (entry.trial().status() == Trial.Status.ERROR ? " could not be run: " : ": ");
+            entry.trial().remarks().forEach(remark -> warnings.add(start + remark));
+        }
+        if (comparison.entries().stream()
+                        .filter(entry -> entry.trial().status() != Trial.Status.ERROR)
+                        .map(ComparePresentation::demands)
+                        .distinct()
+                        .count()
+                > 1) {
+            warnings.add("The options do not all have the same requirements; each is judged by its own.");
+        }
+        return warnings;
+    }
+
+    private static Set<String> demands(Comparison.Entry entry) {
+        return entry.trial().verdicts().stream()
+                .map(verdict -> verdict.name() + Phrases.limits(verdict.requirement()))
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public Map<String, Figure> charts() {
+        return new CompareCharts(comparison).all(title());
+    }
+
+    @Override
+    public void json(Json json) {
+        Comparison.Entry chosen = comparison.recommended();
+        json.text("recommended", chosen == null ? null : chosen.name())
+                .objects("options", comparison.entries(), entry -> {
+                    Verdict missed = entry.ruledOutBy();
+                    json.text("name", entry.name())
+                            .object(
+                                    "inputs",
+                                    () -> comparison
+                                            .knobs()
+                                            .forEach(knob -> change(entry, knob)
+                                                    .ifPresent(change -> TrialTable.addInput(json, knob, change))))
+                            .object("columns", () -> forCarried(entry, json::number, json::text));
+                    TrialTable.addResults(json, entry.trial(), measures());
+                    json.text("ruled_out_by", missed == null ? null : missed.name());
+                });
+    }
+
+    private static Optional<Change> change(Comparison.Entry entry, Knob knob) {
+        return entry.candidate().changes().stream()
+                .filter(change -> change.path().equals(knob.path()))
+                .findFirst();
+    }
+
+    /** A cell is a number only where that loses nothing: a reference such as 007 stays text. */
+    private void forCarried(
+            Comparison.Entry entry, BiConsumer<String, Double> number, BiConsumer<String, String> text) {
+        for (int column = 0; column < carried().size(); column++) {
+            String cell = entry.candidate().cells().get(column);
+            if (cell.length() < 16 && cell.matches("-?(0|[1-9]\\d*)(\\.\\d+)?")) {
+                number.accept(carried().get(column).name(), Double.parseDouble(cell));
+            } else {
+                text.accept(carried().get(column).name(), cell);
+            }
+        }
+    }
+
+    @Override
+    public void writeTables(OutputFolder folder, CsvStyle style) {
+        List<CsvColumn> columns = new ArrayList<>(List.of(new CsvColumn("name")));
+        comparison.knobs().forEach(knob -> columns.add(TrialTable.column(knob, measures())));
+        for (Catalogue.Column column : carried()) {
+            boolean taken = List.of("verdict", "note").contains(column.name());
+            columns.add(new CsvColumn(taken ? "input." + column.name() : column.name(), column.unit()));
+        }
+        columns.addAll(TrialTable.resultColumns(measures()));
+        CsvWriter csv = folder.csv("compare.csv", style, columns);
+        CsvRows rows = csv.newRows();
+        for (Comparison.Entry entry : comparison.entries()) {
+            rows.text(entry.name());
+            comparison
+                    .knobs()
+                    .forEach(knob -> change(entry, knob)
+                            .ifPresentOrElse(change -> TrialTable.addInput(rows, knob, change), () -> rows.text("")));
+            forCarried(entry, (name, value) -> rows.number(value), (name, value) -> rows.text(value));
+            TrialTable.addResults(rows, entry.trial(), measures().size());
+            csv.write(rows);
+        }
+    }
+
+    @Override
+    public Definition definition() {
+        Comparison.Entry chosen = comparison.recommended();
+        return chosen == null
+                ? comparison.bench().sample()
+                : chosen.candidate().document().read();
+    }
+
+    @Override
+    public List<Document> documents() {
+        return comparison.candidates().all().stream()
+                .map(Candidates.Candidate::base)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        return comparison.rank().isEmpty() ? Map.of() : Map.of("Ranked by", comparison.rank());
+    }
+}

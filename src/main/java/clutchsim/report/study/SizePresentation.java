@@ -1,0 +1,181 @@
+package clutchsim.report.study;
+
+import clutchsim.analysis.Verdict;
+import clutchsim.model.Definition;
+import clutchsim.model.Measure;
+import clutchsim.model.Requirement;
+import clutchsim.report.Gauge;
+import clutchsim.report.Json;
+import clutchsim.report.Phrases;
+import clutchsim.report.Presentation;
+import clutchsim.report.chart.Curves;
+import clutchsim.report.chart.Figure;
+import clutchsim.report.chart.Mark;
+import clutchsim.report.chart.Panel;
+import clutchsim.report.chart.Series;
+import clutchsim.report.files.CsvStyle;
+import clutchsim.report.files.OutputFolder;
+import clutchsim.report.sheet.Section;
+import clutchsim.report.sheet.Sheet;
+import clutchsim.report.sheet.Tone;
+import clutchsim.scenario.Document;
+import clutchsim.study.Knob;
+import clutchsim.study.Sizing;
+import clutchsim.study.Trial;
+import clutchsim.units.Dimension;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The results of {@code size}. */
+public record SizePresentation(Sizing sizing) implements Presentation {
+
+    private static final int MOST_PANELS = 5;
+
+    private Knob knob() {
+        return sizing.span().knob();
+    }
+
+    private boolean isFound() {
+        return !Double.isNaN(sizing.value());
+    }
+
+    private double valueOf(Trial trial) {
+        return knob().valueOf(trial.changes().get(0));
+    }
+
+    private String range() {
+        return knob().show(sizing.span().low(), 9) + " to "
+                + knob().show(sizing.span().high(), 9);
+    }
+
+    @Override
+    public Sheet sheet() {
+        Trial best = sizing.best();
+        List<Section> sections = List.of(Phrases.requirements(best.verdicts()));
+        if (!isFound()) {
+            String closest = best.status() == Trial.Status.ERROR
+                    ? "None could be run"
+                    : "The closest is " + knob().show(valueOf(best), 6);
+            Verdict missed = Verdict.tightest(best.verdicts());
+            return new Sheet(
+                    definition().name(),
+                    Tone.FAIL,
+                    "NO " + knob().path() + " from " + range() + " meets the requirements",
+                    List.of(closest + (missed == null ? "." : ", where " + missed.describe() + ".")),
+                    sections);
+        }
+        String extreme = sizing.isLargest() ? "largest" : "smallest";
+        String verdict = "the " + extreme + " " + knob().path() + " that passes is " + knob().show(sizing.value(), 10);
+        return new Sheet(definition().name(), Tone.PASS, verdict, List.of(binding()), sections);
+    }
+
+    private String binding() {
+        Trial beyond = sizing.beyond();
+        String side = sizing.isLargest() ? "above" : "below";
+        if (beyond == null) {
+            return "No requirement binds: that is the end of the range, and values " + side + " it may pass too.";
+        }
+        Verdict binding = sizing.binding();
+        return binding == null
+                ? "No requirement binds: " + side + " it the scenario cannot be run. " + beyond.note()
+                : "The requirement that binds is " + binding.name() + ": just " + side + ", "
+                        + binding.describe().substring(binding.name().length()).replaceFirst("^ ", "it ") + ".";
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(sizing.bench().sharedWarnings());
+        if (sizing.best().status() != Trial.Status.ERROR) {
+            warnings.addAll(sizing.best().remarks());
+        }
+        List<Trial> errors = sizing.trials().stream()
+                .filter(trial -> trial.status() == Trial.Status.ERROR)
+                .toList();
+        if (!errors.isEmpty()) {
+            warnings.add(errors.size() + " of " + sizing.trials().size()
+                    + " values could not be run, and count as failing. The first, "
+                    + knob().show(valueOf(errors.get(0)), 6) + ": "
+                    + errors.get(0).note());
+        }
+        return warnings;
+    }
+
+    @Override
+    public Map<String, Figure> charts() {
+        List<Trial> trials = sizing.trials();
+        Gauge across = new Gauge(knob().unit(sizing.span().high()));
+        double[] x = across.of(trials.stream().mapToDouble(this::valueOf).toArray());
+        List<Requirement> requirements = definition().requirements();
+        List<Panel> panels = new ArrayList<>();
+        // Where not all fit, the tightest are the ones to see.
+        List<String> tightest = sizing.best().verdicts().stream()
+                .sorted(Comparator.comparingDouble(Verdict::rank))
+                .map(Verdict::name)
+                .toList();
+        for (Requirement requirement : requirements) {
+            Measure measure = requirement.measure();
+            if (tightest.indexOf(measure.name()) < MOST_PANELS) {
+                int column = sizing.bench().columnOf(measure.name());
+                double[] y = trials.stream()
+                        .mapToDouble(trial -> trial.value(column))
+                        .toArray();
+                Gauge gauge = Gauge.of(measure.dimension(), Stream.of(y));
+                Series series = Series.of("", x, gauge.of(y), 0);
+                panels.add(
+                        Panel.of(gauge.label(measure.name()), List.of(knob().isCount() ? series.withMarkers() : series))
+                                .withLimits(gauge.limits(requirements, measure)));
+            }
+        }
+        double best = valueOf(sizing.best());
+        return Map.of(
+                "size",
+                Curves.of(definition().name() + ": sizing " + knob().path(), across.label(knob().path()), panels)
+                        .withBands(SweepCharts.passingBands(
+                                x, step -> trials.get(step).passes()))
+                        .withMarks(List.of(
+                                new Mark(across.of(best), (isFound() ? "" : "closest, ") + knob().show(best, 7)))));
+    }
+
+    @Override
+    public void json(Json json) {
+        Verdict binding = sizing.binding();
+        Dimension dimension = knob().dimension();
+        json.text("path", knob().path())
+                .number("value", sizing.value())
+                .text("unit", dimension == null ? "" : dimension.siUnit())
+                .text("binding", binding == null ? null : binding.name())
+                .number("closest", isFound() ? Double.NaN : valueOf(sizing.best()))
+                .count("runs", sizing.trials().size());
+        TrialTable.addResults(json, sizing.best(), sizing.bench().columns());
+    }
+
+    @Override
+    public void writeTables(OutputFolder folder, CsvStyle style) {
+        new TrialTable(
+                        folder,
+                        "size.csv",
+                        style,
+                        List.of(knob()),
+                        sizing.bench().columns())
+                .prepare(sizing.trials())
+                .run();
+    }
+
+    @Override
+    public Definition definition() {
+        return sizing.bench().sample();
+    }
+
+    @Override
+    public List<Document> documents() {
+        return List.of(sizing.document());
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        return Map.of((sizing.isLargest() ? "Largest " : "Smallest ") + knob().path(), range());
+    }
+}

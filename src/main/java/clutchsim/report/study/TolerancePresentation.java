@@ -1,0 +1,261 @@
+package clutchsim.report.study;
+
+import clutchsim.analysis.Verdict;
+import clutchsim.model.Definition;
+import clutchsim.model.Measure;
+import clutchsim.report.Gauge;
+import clutchsim.report.Json;
+import clutchsim.report.Phrases;
+import clutchsim.report.Presentation;
+import clutchsim.report.chart.Figure;
+import clutchsim.report.chart.Histogram;
+import clutchsim.report.chart.Mark;
+import clutchsim.report.sheet.Listing;
+import clutchsim.report.sheet.Section;
+import clutchsim.report.sheet.Sheet;
+import clutchsim.report.sheet.Tone;
+import clutchsim.scenario.Document;
+import clutchsim.study.Distribution;
+import clutchsim.study.Ledger;
+import clutchsim.study.Scatter;
+import clutchsim.study.Trial;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The results of {@code tolerance}. Its CSV files are written while it runs. */
+public record TolerancePresentation(Scatter scatter) implements Presentation {
+
+    private static final List<Integer> PERCENTILES = List.of(1, 5, 25, 50, 75, 95, 99);
+    private static final List<Integer> PERCENTILES_SHOWN = List.of(5, 50, 95);
+    private static final int MOST_INFLUENCES_NAMED = 4;
+
+    private Ledger samples() {
+        return scatter.samples();
+    }
+
+    private Measure measure(int column) {
+        return samples().bench().columns().get(column);
+    }
+
+    @Override
+    public Sheet sheet() {
+        Ledger corners = scatter.corners();
+        long passing = samples().count(Trial.Status.PASS);
+        List<Section> sections = List.of(spread(), influences());
+        if (definition().requirements().isEmpty()) {
+            return new Sheet(
+                    definition().name(),
+                    Tone.PLAIN,
+                    Phrases.count(samples().total(), "sample") + " run",
+                    List.of(),
+                    sections);
+        }
+        long passingCorners = corners.count(Trial.Status.PASS);
+        List<String> lead = new ArrayList<>();
+        worst("sample", samples()).ifPresent(lead::add);
+        worst("corner", corners).ifPresent(lead::add);
+        String verdict = Phrases.percent(scatter.passingShare()) + " of "
+                + Phrases.count(samples().total(), "sample") + " and " + passingCorners + " of " + corners.total()
+                + " corners pass";
+        return new Sheet(
+                definition().name(),
+                Tone.of(passing == samples().total() && passingCorners == corners.total()),
+                verdict,
+                lead,
+                sections);
+    }
+
+    private static Optional<String> worst(String noun, Ledger ledger) {
+        Trial worst = ledger.worst();
+        Verdict tightest = worst == null ? null : Verdict.tightest(worst.verdicts());
+        return worst == null || tightest == null
+                ? Optional.empty()
+                : Optional.of("Worst " + noun + ": " + tightest.describe() + ", with " + ledger.inputsOf(worst) + ".");
+    }
+
+    private Section spread() {
+        Listing listing =
+                new Listing().words("Metric").figures("Lowest", "5 %", "Median", "95 %", "Highest", "Corners");
+        List<String> notes = new ArrayList<>();
+        for (int column : samples().shown()) {
+            DoubleFunction<String> show =
+                    value -> Phrases.show(value, measure(column).dimension());
+            List<String> cells = new ArrayList<>(
+                    List.of(measure(column).name(), show.apply(value(samples().lowest(column), column))));
+            PERCENTILES_SHOWN.forEach(
+                    percent -> cells.add(show.apply(scatter.distribution(column).percentile(percent))));
+            cells.add(show.apply(value(samples().highest(column), column)));
+            cells.add(show.apply(value(scatter.corners().lowest(column), column)) + " to "
+                    + show.apply(value(scatter.corners().highest(column), column)));
+            listing.row(Tone.PLAIN, cells);
+            if (samples().missing(column) + scatter.corners().missing(column) > 0) {
+                notes.add(measure(column).name() + " has no value in "
+                        + Phrases.count(samples().missing(column), "sample") + " and "
+                        + Phrases.count(scatter.corners().missing(column), "corner")
+                        + ", which its figures leave out.");
+            }
+        }
+        if (samples().rows() < samples().total()) {
+            notes.add("Percentiles are those of the first " + samples().rows() + " samples.");
+        }
+        if (!scatter.hasAllCorners()) {
+            notes.add("With over " + Scatter.MOST_INPUTS_FOR_ALL_CORNERS
+                    + " inputs, only the corners that the samples point to were run.");
+        }
+        return new Section("Scatter", listing, notes);
+    }
+
+    private static double value(@Nullable Trial trial, int column) {
+        return trial == null ? Double.NaN : trial.value(column);
+    }
+
+    private Section influences() {
+        Listing listing = new Listing().words("Metric", "Share of its variance, by input (↑ raises it, ↓ lowers it)");
+        for (int column : samples().shown()) {
+            String ranked = scatter.distribution(column).influences().stream()
+                    .limit(MOST_INFLUENCES_NAMED)
+                    .filter(influence -> influence.share() >= 0.005)
+                    .map(influence -> path(influence) + " " + Math.round(100 * influence.share()) + " % "
+                            + (influence.raises() ? "↑" : "↓"))
+                    .collect(Collectors.joining(", "));
+            listing.row(measure(column).name(), ranked.isEmpty() ? "none found" : ranked);
+        }
+        return new Section("Influence", listing);
+    }
+
+    private String path(Distribution.Influence influence) {
+        return scatter.spans().get(influence.input()).knob().path();
+    }
+
+    @Override
+    public List<Section> details() {
+        Trial worst = scatter.corners().worst();
+        return worst == null
+                ? List.of()
+                : List.of(new Section(
+                        "Requirements at the worst corner",
+                        Phrases.requirements(worst.verdicts()).listing()));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Stream.of(
+                        samples().bench().sharedWarnings(),
+                        samples().warnings("samples"),
+                        scatter.corners().warnings("corners"))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public Map<String, Figure> charts() {
+        Map<String, Figure> charts = new LinkedHashMap<>();
+        for (int column : samples().shown()) {
+            Measure measure = measure(column);
+            Distribution distribution = scatter.distribution(column);
+            double[] values = IntStream.range(0, samples().rows())
+                    .mapToDouble(row -> samples().value(row, column))
+                    .toArray();
+            Gauge gauge = Gauge.of(measure.dimension(), Stream.of(values));
+            List<Mark> marks = PERCENTILES_SHOWN.stream()
+                    .map(percent -> new Mark(
+                            gauge.of(distribution.percentile(percent)), percent == 50 ? "median" : percent + " %"))
+                    .toList();
+            charts.put(
+                    ChartNames.of("tolerance", measure, charts.keySet()),
+                    Histogram.of(
+                                    definition().name() + ": scatter of " + measure.name(),
+                                    gauge.label(measure.name()),
+                                    gauge.of(values))
+                            .withMarks(marks)
+                            .withLimits(gauge.limits(definition().requirements(), measure)));
+        }
+        return charts;
+    }
+
+    static void addCounts(Json json, Ledger ledger) {
+        json.count("passed", ledger.count(Trial.Status.PASS))
+                .count("failed", ledger.count(Trial.Status.FAIL))
+                .count("errors", ledger.count(Trial.Status.ERROR));
+    }
+
+    @Override
+    public void json(Json json) {
+        json.count("samples", samples().total())
+                .count("seed", scatter.seed())
+                .number("pass_share", scatter.passingShare());
+        addGroup(json, samples(), column -> addDistribution(json, scatter.distribution(column)));
+        json.object(
+                "corners",
+                () -> addGroup(
+                        json.count("count", scatter.corners().total()).flag("complete", scatter.hasAllCorners()),
+                        scatter.corners(),
+                        column -> {}));
+    }
+
+    private void addGroup(Json json, Ledger ledger, IntConsumer more) {
+        addCounts(json, ledger);
+        json.object(
+                "scatter",
+                () -> ledger.shown()
+                        .forEach(column -> json.object(measure(column).name(), () -> {
+                            json.number("min", value(ledger.lowest(column), column))
+                                    .number("max", value(ledger.highest(column), column))
+                                    .count("missing", ledger.missing(column));
+                            more.accept(column);
+                        })));
+        json.object("worst", definition().requirements().isEmpty() ? null : ledger.worst(), worst -> {
+            json.object(
+                    "inputs",
+                    () -> IntStream.range(0, ledger.knobs().size())
+                            .forEach(knob -> TrialTable.addInput(
+                                    json,
+                                    ledger.knobs().get(knob),
+                                    worst.changes().get(knob))));
+            TrialTable.addResults(json, worst, ledger.bench().columns());
+        });
+    }
+
+    private void addDistribution(Json json, Distribution distribution) {
+        PERCENTILES.forEach(percent -> json.number("p" + percent, distribution.percentile(percent)));
+        json.number("mean", distribution.mean())
+                .number("deviation", distribution.deviation())
+                .objects(
+                        "influence",
+                        distribution.influences(),
+                        influence -> json.text("input", path(influence))
+                                .number("share", influence.share())
+                                .flag("raises", influence.raises()));
+    }
+
+    @Override
+    public Definition definition() {
+        return samples().bench().sample();
+    }
+
+    @Override
+    public List<Document> documents() {
+        return List.of(scatter.document());
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        scatter.spans()
+                .forEach(span -> settings.put(
+                        "Varied " + span.knob().path(),
+                        span.knob().show(span.low(), 9) + " to " + span.knob().show(span.high(), 9)));
+        settings.put("Samples", String.valueOf(samples().total()));
+        settings.put("Seed", String.valueOf(scatter.seed()));
+        return settings;
+    }
+}

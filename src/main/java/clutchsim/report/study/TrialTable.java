@@ -1,0 +1,99 @@
+package clutchsim.report.study;
+
+import clutchsim.model.Measure;
+import clutchsim.report.Json;
+import clutchsim.report.files.CsvColumn;
+import clutchsim.report.files.CsvRows;
+import clutchsim.report.files.CsvStyle;
+import clutchsim.report.files.CsvWriter;
+import clutchsim.report.files.OutputFolder;
+import clutchsim.scenario.Change;
+import clutchsim.study.Knob;
+import clutchsim.study.Trial;
+import clutchsim.study.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A study's CSV file: one row a run, with its inputs, every metric, the verdict and a note. */
+public final class TrialTable implements Workers.Sink {
+
+    private final List<Knob> knobs;
+    private final List<Measure> measures;
+    private final CsvWriter csv;
+
+    public TrialTable(OutputFolder folder, String file, CsvStyle style, List<Knob> knobs, List<Measure> measures) {
+        this.knobs = knobs;
+        this.measures = measures;
+        List<CsvColumn> columns = new ArrayList<>(
+                knobs.stream().map(knob -> column(knob, measures)).toList());
+        columns.addAll(resultColumns(measures));
+        csv = folder.csv(file, style, columns);
+    }
+
+    static CsvColumn column(Knob knob, List<Measure> measures) {
+        // An eddy-current unit's peak_torque is both a key and a metric.
+        boolean alsoAMetric = Measure.find(measures, knob.path()) != null;
+        return new CsvColumn(
+                alsoAMetric ? "input." + knob.path() : knob.path(),
+                knob.dimension() == null ? "" : knob.dimension().siUnit());
+    }
+
+    static List<CsvColumn> resultColumns(List<Measure> measures) {
+        return Stream.concat(
+                        measures.stream()
+                                .map(measure -> new CsvColumn(
+                                        measure.name(), measure.dimension().siUnit())),
+                        Stream.of(new CsvColumn("verdict"), new CsvColumn("note")))
+                .toList();
+    }
+
+    static void addInput(CsvRows rows, Knob knob, Change change) {
+        double value = knob.valueOf(change);
+        if (Double.isNaN(value)) {
+            rows.text(change.text());
+        } else {
+            rows.number(value);
+        }
+    }
+
+    static void addInput(Json json, Knob knob, Change change) {
+        double value = knob.valueOf(change);
+        if (Double.isNaN(value)) {
+            json.text(knob.path(), change.text());
+        } else {
+            json.number(knob.path(), value);
+        }
+    }
+
+    static void addResults(CsvRows rows, Trial trial, int columns) {
+        for (int column = 0; column < columns; column++) {
+            rows.number(trial.value(column));
+        }
+        rows.text(trial.status().label()).text(trial.note()).endRow();
+    }
+
+    /** A trial's members in JSON, after its inputs. */
+    static void addResults(Json json, Trial trial, List<Measure> measures) {
+        json.metrics(measures, trial::value)
+                .requirements(trial.verdicts())
+                .text("verdict", trial.status().label())
+                .text("note", trial.note());
+    }
+
+    @Override
+    public Runnable prepare(List<Trial> batch) {
+        CsvRows rows = csv.newRows();
+        for (Trial trial : batch) {
+            for (int knob = 0; knob < knobs.size(); knob++) {
+                addInput(rows, knobs.get(knob), trial.changes().get(knob));
+            }
+            addResults(rows, trial, measures.size());
+        }
+        return () -> csv.write(rows);
+    }
+
+    public long rowCount() {
+        return csv.rowCount();
+    }
+}

@@ -1,0 +1,88 @@
+package clutchsim.study;
+
+import clutchsim.input.Catalogue;
+import clutchsim.input.InputException;
+import clutchsim.input.Location;
+import clutchsim.input.Suggestions;
+import clutchsim.input.Words;
+import clutchsim.scenario.Document;
+import clutchsim.units.Numeral;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** Orders the passing options by a carried column or a metric, smallest first. The others follow. */
+final class Ranking {
+
+    private final String name;
+    private final Comparator<Comparison.Entry> order;
+
+    Ranking(String typed, Candidates candidates, Bench bench, Location where) {
+        List<String> carried =
+                candidates.carried().stream().map(Catalogue.Column::name).toList();
+        int column = carried.stream().map(Words::normalise).toList().indexOf(Words.normalise(typed));
+        int metric = bench.columnOf(typed);
+        if (typed.isEmpty()) {
+            name = "";
+            order = Comparator.comparingLong(entry -> entry.trial().index());
+        } else if (column >= 0) {
+            name = carried.get(column);
+            order = byCell(column, candidates, where);
+        } else if (metric >= 0) {
+            name = bench.columns().get(metric).name();
+            order = Comparator.comparingDouble(entry -> entry.trial().value(metric));
+        } else {
+            String columns = carried.isEmpty()
+                    ? ""
+                    : " Nor is it one of the catalogue's columns " + String.join(", ", carried) + "."
+                            + Suggestions.didYouMean(typed, carried);
+            throw new InputException(where, "the rank " + Document.unknownMetric(bench.columns(), typed) + columns);
+        }
+    }
+
+    /** Cells with no number, such as "on request", come last; a column with no numbers at all goes by the alphabet. */
+    private Comparator<Comparison.Entry> byCell(int column, Candidates candidates, Location where) {
+        Set<String> units = new TreeSet<>();
+        for (Candidates.Candidate candidate : candidates.all()) {
+            String cell =
+                    candidates.carried().get(column).withUnit(candidate.cells().get(column));
+            number(cell).ifPresent(number -> units.add(number.rest()));
+        }
+        units.remove("");
+        if (units.size() > 1) {
+            throw new InputException(
+                    where,
+                    "the column " + candidates.carried().get(column).name() + " mixes " + String.join(" and ", units)
+                            + ", so it cannot rank the options. Write it all in one unit.");
+        }
+        Function<Comparison.Entry, String> cell =
+                entry -> entry.candidate().cells().get(column);
+        return Comparator.comparingDouble((Comparison.Entry entry) ->
+                        number(cell.apply(entry)).map(Numeral::value).orElse(Double.NaN))
+                .thenComparing(
+                        entry -> number(cell.apply(entry)).isPresent()
+                                ? ""
+                                : cell.apply(entry).isEmpty() ? "\uffff" : cell.apply(entry),
+                        String.CASE_INSENSITIVE_ORDER);
+    }
+
+    /** A currency may stand before its number. */
+    private static Optional<Numeral> number(String cell) {
+        return Numeral.startOf(cell.replaceFirst("^([€$£])\\s*(.*)", "$2 $1"));
+    }
+
+    String name() {
+        return name;
+    }
+
+    void sort(List<Comparison.Entry> entries) {
+        if (!name.isEmpty()) {
+            entries.sort(Comparator.comparing(
+                            (Comparison.Entry entry) -> entry.trial().status())
+                    .thenComparing(order));
+        }
+    }
+}

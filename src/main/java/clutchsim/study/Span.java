@@ -1,0 +1,50 @@
+package clutchsim.study;
+
+import clutchsim.input.InputException;
+import clutchsim.input.Location;
+import clutchsim.input.Node;
+import clutchsim.scenario.Change;
+import clutchsim.scenario.Document;
+import java.util.List;
+
+/** A knob between two values, in SI. */
+public record Span(Knob knob, double low, double high) {
+
+    /** Reads {@code PATH=LOW:HIGH}. */
+    static Span parse(Document document, String typed) {
+        Change assignment = Knob.assignment(document, typed, "clutch.force=200N:800N");
+        Location where = assignment.value().where();
+        String[] ends = assignment.text().split(":", -1);
+        if (ends.length != 2) {
+            throw new InputException(
+                    where, assignment.path() + " needs its lowest and highest value, as in 200N:800N.");
+        }
+        Span span = between(document, assignment.path(), ends[0], ends[1], where);
+        return new Span(span.knob, Math.min(span.low, span.high), Math.max(span.low, span.high));
+    }
+
+    /** From the first to the last, which may be the lower. */
+    static Span between(Document document, String path, String first, String last, Location where) {
+        Knob knob = Knob.of(document, path, last, where);
+        return new Span(
+                knob,
+                knob.parse(new Node.Scalar(first.strip(), where)),
+                knob.parse(new Node.Scalar(last.strip(), where)));
+    }
+
+    /** The value {@code step} of {@code steps} along, without the last digits' noise: 0.3, not 0.30000000000000004. */
+    double along(long step, long steps) {
+        if (step == 0 || step == steps) {
+            return step == 0 ? low : high;
+        }
+        double value = low + (high - low) * step / steps;
+        double scale = Math.pow(10, 14 - Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high)))));
+        return scale >= 1 && scale <= 1e22 ? Math.rint(value * scale) / scale + 0.0 : value;
+    }
+
+    /** The ends and the middle, to learn a study's columns from. */
+    List<Change> probes() {
+        double middle = along(1, 2);
+        return List.of(knob.at(low), knob.at(knob.isCount() ? Math.rint(middle) : middle), knob.at(high));
+    }
+}
