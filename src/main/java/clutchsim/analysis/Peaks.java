@@ -38,7 +38,7 @@ final class Peaks implements Observer {
     private final double[] values = new double[Window.MOST_SAMPLES];
     private final double tolerance;
 
-    /** A crest that tops the peak by less than the relative {@code tolerance} is not looked for. */
+    /** A crest that tops the peak by no more than the integrator's noise, at that {@code tolerance}, is not looked for. */
     Peaks(double tolerance) {
         this.tolerance = tolerance;
     }
@@ -63,7 +63,7 @@ final class Peaks implements Observer {
                 values[index] = peak.see(window.sample(index));
             }
             for (int index = 0; index < window.size(); index++) {
-                if (window.mayCrest(values, index, peak.highest + tolerance * Math.abs(peak.highest))) {
+                if (window.mayCrest(values, index, peak.highest + 10 * tolerance * Math.abs(peak.highest))) {
                     peak.see(window.at(window.crest(index, values[index], peak.quantity)));
                 }
             }

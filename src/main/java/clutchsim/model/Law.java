@@ -7,4 +7,9 @@ public interface Law {
     Law ONE = state -> 1;
 
     double at(State state);
+
+    /** The product, which costs nothing where the factor is the usual {@link #ONE}. */
+    default Law times(Law factor) {
+        return factor.equals(ONE) ? this : state -> at(state) * factor.at(state);
+    }
 }

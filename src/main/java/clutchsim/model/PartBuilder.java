@@ -59,7 +59,7 @@ public final class PartBuilder {
     public Law follow(Signal signal) {
         if (signal.isConstant()) {
             double value = signal.lowest();
-            return state -> value;
+            return value == 1 ? Law.ONE : state -> value;
         }
         signals.add(signal);
         return state -> signal.at(state.time());

@@ -14,11 +14,22 @@ public final class Row {
 
     /** Multiplies the last coefficient. */
     private final @Nullable Signal variation;
+    // A fixed row of one or two shafts, which nearly all are, is read without its arrays: this is the solver's inner loop.
+    private final boolean plain;
+    private final int first;
+    private final int second;
+    private final double firstCoefficient;
+    private final double secondCoefficient;
 
     private Row(int[] shafts, double[] coefficients, @Nullable Signal variation) {
         this.shafts = shafts;
         this.coefficients = coefficients;
         this.variation = variation;
+        plain = variation == null && shafts.length <= 2;
+        first = shafts[0];
+        second = shafts[shafts.length - 1];
+        firstCoefficient = coefficients[0];
+        secondCoefficient = shafts.length == 2 ? coefficients[1] : 0;
     }
 
     /** A positive torque drives the shaft forward. */
@@ -74,7 +85,7 @@ public final class Row {
     }
 
     /** The same combination of any values given by shaft, such as accelerations. */
-    public double combine(double[] byShaft, double time) {
+    public double combine(double[] byShaft, double time) { if (plain) { return firstCoefficient * byShaft[first] + secondCoefficient * byShaft[second]; }
         double sum = 0;
         for (int term = 0; term < shafts.length; term++) {
             sum += coefficient(term, time) * byShaft[shafts[term]];
@@ -89,7 +100,7 @@ public final class Row {
     }
 
     /** Adds what {@code torque} along this row does to each shaft. */
-    public void apply(double torque, double[] byShaft, double time) {
+    public void apply(double torque, double[] byShaft, double time) { if (plain) { byShaft[first] -= firstCoefficient * torque; byShaft[second] -= secondCoefficient * torque; return; }
         for (int term = 0; term < shafts.length; term++) {
             byShaft[shafts[term]] -= coefficient(term, time) * torque;
         }

@@ -80,13 +80,13 @@ final class Budget {
         Snapshot now = at.copy();
         int[] locked = Network.select(network.contacts, link -> now.mode.status[link] == Status.LOCKED);
         Dynamics dynamics = new Dynamics(network, now.mode, new Constraints(network, locked, now.time));
-        double[] rates = dynamics.rates(now);
+        double[] rates = new double[network.size]; double[] nudged = new double[network.size]; dynamics.rates(now, rates);
         String name = driveline.shafts().get(0).name();
         double strongest = 0;
         for (int index = 0; index < 2 * network.shafts + network.variables.length; index++) {
             double nudge = 1e-7 * (Math.abs(at.y[index]) + 1e-3);
             now.y[index] += nudge;
-            double[] nudged = dynamics.rates(now);
+            dynamics.rates(now, nudged);
             now.y[index] = at.y[index];
             double answer = Math.abs(nudged[index] - rates[index]) / nudge;
             for (int shaft = 0; index >= 2 * network.shafts && shaft < network.shafts; shaft++) {

@@ -105,29 +105,34 @@ final class Constraints {
 
     /** Finds the accelerations by shaft and the reactions by row. Null targets are all zero. */
     void solve(double[] torques, double @Nullable [] targets, double[] acceleration, double[] reactions) {
-        if (links.length == 0) {
-            for (int shaft = 0; shaft < torques.length; shaft++) {
-                acceleration[shaft] = torques[shaft] * mobility[shaft];
-            }
-            return;
-        }
-        Arrays.fill(acceleration, 0);
-        if (targets != null) {
+        if (targets == null) {
+            System.arraycopy(torques, 0, work, 0, work.length);
+        } else {
+            Arrays.fill(acceleration, 0);
             elimination.complete(targets, acceleration);
+            unbalanced(torques, acceleration);
         }
-        unbalanced(torques, acceleration);
-        elimination.refer(work);
+        accelerate(work, targets, acceleration);
+        if (links.length > 0) {
+            unbalanced(torques, acceleration);
+            elimination.reactions(work, reactions);
+        }
+    }
+
+    /** The accelerations alone, from what is left of the torques once the targets are met. It overwrites them. */
+    void accelerate(double[] torques, double @Nullable [] targets, double[] acceleration) {
+        elimination.refer(torques);
         for (int shaft : alone) {
-            acceleration[shaft] = work[shaft] * mobility[shaft];
+            acceleration[shaft] = torques[shaft] * mobility[shaft];
         }
         for (int row = 0; row < coupled.length; row++) {
+            double sum = 0;
             for (int column = 0; column < coupled.length; column++) {
-                acceleration[coupled[row]] += coupledMobility[row][column] * work[coupled[column]];
+                sum += coupledMobility[row][column] * torques[coupled[column]];
             }
+            acceleration[coupled[row]] = sum;
         }
         elimination.complete(targets, acceleration);
-        unbalanced(torques, acceleration);
-        elimination.reactions(work, reactions);
     }
 
     private void unbalanced(double[] torques, double[] acceleration) {

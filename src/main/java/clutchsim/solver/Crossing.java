@@ -51,13 +51,14 @@ record Crossing(double clock, int guard) {
         if (broken - sound <= precision) {
             return broken;
         }
-        // Zero counts as sound, so that the far end of the last bracket is strictly past the crossing.
+        // Zero counts as sound, so that the far end of the last bracket is strictly past the crossing. The solver
+// multiplies values to compare their signs, so none may be small enough for that to underflow.
         return new BracketingNthOrderBrentSolver(1e-15, precision, 0, 5)
                 .solveInterval(
                         MOST_EVALUATIONS,
                         clock -> {
                             double margin = window.at(clock).guards[guard];
-                            return margin < 0 && clock > sound ? margin : Math.max(margin, 1e-200);
+                            return margin < 0 && clock > sound ? Math.min(margin, -1e-100) : Math.max(margin, 1e-100);
                         },
                         sound,
                         broken)

@@ -10,10 +10,10 @@ final class Dynamics {
 
     private final Network network;
     private final Mode mode;
-    private final int[] efforts;
-
-    /** Contacts that carry their capacity, apart from mesh frictions. */
-    private final int[] yielding;
+    /** The efforts that act, and the contacts that carry their capacity, apart from mesh frictions. */
+ private final Push[] pushes;
+ /** The other links that absorb power: held speeds and the friction of meshes that turn. */
+ private final int[] reacting;
 
     private final int[] meshFrictions;
     private final int[] locked;
@@ -35,10 +35,14 @@ final class Dynamics {
         this.mode = mode;
         this.constraints = constraints;
         Status[] status = mode.status;
-        efforts = Network.select(network.efforts, link -> status[link] != Status.OPEN);
+        
         int[] atLimit = Network.select(
                 network.contacts, link -> status[link] == Status.SLIDING || status[link] == Status.SATURATED);
-        yielding = Network.select(atLimit, link -> !network.isMeshFriction(link));
+        int[] efforts = Network.select(network.efforts, link -> status[link] != Status.OPEN);
+        int[] yielding = Network.select(atLimit, link -> !network.isMeshFriction(link));
+        pushes = new Push[efforts.length + yielding.length];
+        Arrays.setAll(pushes, index -> new Push(network, mode, index < efforts.length ? efforts[index] : yielding[index - efforts.length]));
+        reacting = network.select(link -> network.links[link] instanceof Link.HeldSpeed || (network.isMeshFriction(link) && status[link] == Status.SLIDING));
         meshFrictions = Network.select(atLimit, network::isMeshFriction);
         locked = Network.select(network.contacts, link -> status[link] == Status.LOCKED);
         boolean varies = false;
@@ -73,6 +77,19 @@ final class Dynamics {
         return losses != null && losses.wedged;
     }
 
+    /** Applies the torques that are known, and fills in their powers. */
+    private void push(Snapshot now) {
+        for (int shaft = 0; shaft < torques.length; shaft++) {
+            torques[shaft] = 0;
+        }
+        for (int part = 0; part < now.power.length; part++) {
+            now.power[part] = 0;
+        }
+        for (Push push : pushes) {
+            push.apply(now, torques);
+        }
+    }
+
     /** Fills in the accelerations and one set of torques that gives them. */
     void solve(Snapshot now) {
         double time = now.time;
@@ -81,28 +98,7 @@ final class Dynamics {
             losses = findLosses();
             sharing = null;
         }
-        Arrays.fill(torques, 0);
-        Arrays.fill(now.torque, 0);
-        for (int link : efforts) {
-            Link.Effort effort = (Link.Effort) network.links[link];
-            double torque = effort.torque().at(now);
-            now.torque[link] = torque;
-            effort.row().apply(torque, torques, time);
-            if (effort.torqueRatio() != null) {
-                torques[effort.row().shaft(1)] += torque * (effort.torqueRatio().at(now) - 1);
-            }
-        }
-        for (int link : yielding) {
-            Link.Contact contact = network.contact(link);
-            int direction = mode.direction[link];
-            double torque = direction * contact.capacity().at(now, direction);
-            if (mode.status[link] == Status.SATURATED && !mode.broken[link]) {
-                torque *= contact.staticRatio();
-            }
-            now.torque[link] = torque;
-            contact.row().apply(torque, torques, time);
-        }
-        int[] rows = constraints.links;
+        Arrays.fill(now.torque, 0); push(now); int[] rows = constraints.links;
         if (targets != null) {
             for (int row = 0; row < rows.length; row++) {
                 targets[row] = network.targetAcceleration(rows[row], now);
@@ -118,44 +114,39 @@ final class Dynamics {
         }
     }
 
-    /** After {@link #solve}: shares torques between contacts that hold the same motion, and fills in the powers. */
-    void report(Snapshot now) {
+    /** Once after {@link #solve}: shares torques between contacts that hold the same motion, and completes the powers. */ void report(Snapshot now) {
         if (redundant) {
             if (sharing == null) {
                 sharing = new Sharing(network, mode, now.time);
             }
             sharing.apply(now);
         }
-        findPowers(now);
+        addReactingPowers(now);
     }
 
-    private void findPowers(Snapshot now) {
-        Arrays.fill(now.power, 0);
-        for (int link = 0; link < network.links.length; link++) {
-            Link kind = network.links[link];
-            if (mode.status[link] == Status.SLIDING || kind instanceof Link.HeldSpeed) {
-                double slip = network.rows[link].combine(now.y, now.time);
-                if (kind instanceof Link.Effort effort && effort.torqueRatio() != null) {
-                    slip -= (effort.torqueRatio().at(now) - 1)
-                            * now.speed(effort.row().shaft(1));
-                }
-                now.power[network.owner[link]] += now.torque[link] * slip;
-            }
+    private void addReactingPowers(Snapshot now) {
+        for (int link : reacting) {
+            now.power[network.owner[link]] += now.torque[link] * network.rows[link].combine(now.y, now.time);
         }
     }
 
-    /** The derivative of the state vector. */
-    double[] rates(Snapshot now) {
-        solve(now);
-        if (sharingChangesWork) {
-            report(now);
+    /** Fills in the derivative of the state vector. */
+    void rates(Snapshot now, double[] rates) {
+        if (reacting.length == 0 && losses == null && targets == null) {
+            // Nothing depends on the reactions, which are half the work.
+            push(now);
+            constraints.accelerate(torques, null, rates);
         } else {
-            findPowers(now);
+            solve(now);
+            if (sharingChangesWork) {
+                report(now);
+            } else {
+                addReactingPowers(now);
+            }
+            System.arraycopy(now.acceleration, 0, rates, 0, network.shafts);
         }
         int shafts = network.shafts;
-        double[] rates = new double[network.size];
         for (int shaft = 0; shaft < shafts; shaft++) {
-            rates[shaft] = now.acceleration[shaft];
             rates[shafts + shaft] = now.y[shaft];
         }
         for (int slot = 0; slot < network.variables.length; slot++) {
@@ -167,7 +158,6 @@ final class Dynamics {
                 rates[network.energyIndex[part]] = now.power[part];
             }
         }
-        return rates;
     }
 
     /** After {@link #solve}: the rate of change of a link's slip. */

@@ -21,7 +21,8 @@ final class Network {
 
     static final int NONE = -1;
 
-    private static final Link.Capacity FOLLOWS_THE_MESH = (state, direction) -> 0;
+    /** For a link whose torque comes from elsewhere. */
+ static final Link.Capacity NO_CAPACITY = (state, direction) -> 0;
 
     final Driveline driveline;
     final int shafts;
@@ -107,7 +108,7 @@ final class Network {
                 main = all.size();
                 owner[main] = part;
                 meshOf[main] = main - 1;
-                all.add(new Link.Contact(Row.toFrame(mesh.row().shaft(0)), null, FOLLOWS_THE_MESH, 1));
+                all.add(new Link.Contact(Row.toFrame(mesh.row().shaft(0)), null, NO_CAPACITY, 1));
             }
         }
         return main;

@@ -137,10 +137,10 @@ public final class Simulation {
         }
 
         @Override
-        public double[] rates(double clock, double[] y) {
+        public void rates(double clock, double[] y, double[] into) {
             trial.y = y;
             trial.time = Math.min(clock, latestTime);
-            return dynamics.rates(trial);
+            dynamics.rates(trial, into);
         }
 
         @Override

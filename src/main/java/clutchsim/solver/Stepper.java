@@ -1,30 +1,37 @@
 package clutchsim.solver;
 
 import java.util.Arrays;
-import java.util.Objects;
-import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.ODEStateAndDerivative;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
-import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
-import org.hipparchus.ode.sampling.AbstractODEStateInterpolator;
-import org.jspecify.annotations.Nullable;
 
-/** Hipparchus's Dormand–Prince 8(5,3) integrator, which shows each accepted step to a listener that may end it. */
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+
+/**
+ * Hipparchus's Dormand–Prince 8(5,3) method, with its weights, error estimate and step control, in a loop that allocates
+ * nothing and shows each accepted step to a listener. Angles and energies, which no law reads, are left out of the
+ * stages; the dense output's stages are worked out only for a step that is accepted.
+ */
 final class Stepper extends DormandPrince853Integrator {
 
     interface Listener {
-
-        double[] rates(double clock, double[] y);
+        void rates(double clock, double[] y, double[] into);
 
         /** Gives whether to go on. */
         boolean stepped(double end);
     }
 
-    private @Nullable Listener listener;
-    private final double[] relativeTolerances;
-    private @Nullable AbstractODEStateInterpolator step;
-    private double stepEnd;
+    private static final Tableau TABLEAU = Tableau.DORMAND_PRINCE;
 
+    private final double[] relativeTolerances;
+    /** The components of the state that rates depend on. */
+    private final int[] live;
+
+    private final double[][] rates;
+    private final double[] staged;
+    private final Tableau.Weights dense = TABLEAU.newDense();
+    private double[] before;
+    private double[] after;
+    private double stepStart;
+    private double stepEnd;
     /** The next integration starts with this step, since a stop seldom changes the time scales. */
     private double usualStep;
 
@@ -32,50 +39,94 @@ final class Stepper extends DormandPrince853Integrator {
         super(0, 1, 1, 1);
         relativeTolerances = new double[network.size];
         Arrays.fill(relativeTolerances, network.driveline.tolerance());
+        live = new int[network.shafts + network.variables.length];
+        Arrays.setAll(live, index -> index < network.shafts ? index : network.shafts + index);
+        rates = new double[Tableau.STAGES][];
+        Arrays.setAll(rates, stage -> new double[network.size]);
+        staged = new double[network.size];
+        before = new double[network.size];
+        after = new double[network.size];
         usualStep = network.driveline.duration() / 1000;
     }
 
-    void integrate(Listener stretch, double start, double[] y, double end, double[] absoluteTolerances) {
-        listener = stretch;
+    /** Throws Hipparchus's exception if no step is short enough. */
+    void integrate(Listener listener, double start, double[] y, double end, double[] absoluteTolerances) {
         double shortest = 4 * Math.ulp(Math.max(start, 1e-6 * end));
         setStepSizeControl(shortest, Double.POSITIVE_INFINITY, absoluteTolerances, relativeTolerances);
-        setInitialStepSize(Math.max(usualStep, 16 * shortest));
-        OrdinaryDifferentialEquation equation = new OrdinaryDifferentialEquation() {
-            @Override
-            public int getDimension() {
-                return y.length;
+        sanityChecks(new ODEState(start, y), end);
+        System.arraycopy(y, 0, before, 0, y.length);
+        stepStart = start;
+        listener.rates(start, before, rates[0]);
+        double step = Math.max(usualStep, 16 * shortest);
+        double growth = getMaxGrowth();
+        while (true) {
+            boolean arrives = end - (stepStart + step) <= (growth > 1 ? 8 * Math.ulp(end) : 0);
+            stepEnd = arrives ? end : stepStart + step;
+            step = stepEnd - stepStart;
+            double error = attempt(listener, step);
+            // The error goes as the eighth power of the step.
+            double factor = Math.max(getMinReduction(), getSafety() / Math.sqrt(Math.sqrt(Math.sqrt(error))));
+            if (error >= 1) {
+                boolean representable = step * factor >= 16 * Math.ulp(stepStart);
+ step = getStepSizeHelper().filterStep(representable ? step * factor : 0, true, false);
+                growth = 1;
+                continue;
             }
-
-            @Override
-            public double[] computeDerivatives(double clock, double[] state) {
-                return stretch.rates(clock, state);
+            usualStep = arrives ? Math.max(usualStep, step) : step;
+            listener.rates(stepEnd, after, rates[Tableau.END]);
+            evaluateStages(listener, Tableau.END + 1, Tableau.STAGES, step);
+            if (!listener.stepped(stepEnd) || arrives) {
+                return;
             }
-        };
-        integrate(equation, new ODEState(start, y), end);
+            moveOn();
+            step = Math.max(Math.max(shortest, 16 * Math.ulp(stepStart)), step * Math.min(growth, factor));
+            growth = getMaxGrowth();
+        }
     }
 
-    /** The state vector at a time within the step being shown. */
-    void stateAt(double clock, double[] into) {
-        AbstractODEStateInterpolator current = Objects.requireNonNull(step);
-        ODEState state = clock == stepEnd ? current.getCurrentState() : current.getInterpolatedState(clock);
-        System.arraycopy(state.getPrimaryState(), 0, into, 0, into.length);
-    }
-
-    @Override
-    protected double estimateError(double[][] rates, double[] before, double[] after, double size) {
-        double error = super.estimateError(rates, before, after, size);
+    /** Takes a trial step, and gives its error as a share of what is allowed. */
+    private double attempt(Listener listener, double step) {
+        evaluateStages(listener, 1, Tableau.END, step);
+        combine(TABLEAU.weights[Tableau.END], after);
+        double error = estimateError(rates, before, after, step);
         // A trial step far too long can overflow; that is a reason to shorten it, not to give up.
         return Double.isNaN(error) ? Double.MAX_VALUE : error;
     }
 
-    @Override
-    protected ODEStateAndDerivative acceptStep(AbstractODEStateInterpolator accepted, double end) {
-        ODEStateAndDerivative reached = accepted.getCurrentState();
-        boolean arrived = end - reached.getTime() <= 8 * Math.ulp(end);
-        step = accepted;
-        stepEnd = arrived ? end : reached.getTime();
-        usualStep = arrived ? Math.max(usualStep, getStepSize()) : getStepSize();
-        setIsLastStep(!Objects.requireNonNull(listener).stepped(stepEnd) || arrived);
-        return reached;
+    private void evaluateStages(Listener listener, int first, int beyond, double step) {
+        for (int stage = first; stage < beyond; stage++) {
+            Tableau.Weights weights = TABLEAU.weights[stage];
+            for (int component : live) {
+                staged[component] = before[component] + step * weights.sum(rates, component);
+            }
+            listener.rates(stepStart + TABLEAU.shares[stage] * step, staged, rates[stage]);
+        }
+    }
+
+    private void combine(Tableau.Weights weights, double[] into) {
+        double step = stepEnd - stepStart;
+        for (int component = 0; component < into.length; component++) {
+            into[component] = before[component] + step * weights.sum(rates, component);
+        }
+    }
+
+    private void moveOn() {
+        double[] spare = before;
+        before = after;
+        after = spare;
+        spare = rates[0];
+        rates[0] = rates[Tableau.END];
+        rates[Tableau.END] = spare;
+        stepStart = stepEnd;
+    }
+
+    /** The state vector at a time within the step being shown. */
+    void stateAt(double clock, double[] into) {
+        if (clock == stepEnd) {
+            System.arraycopy(after, 0, into, 0, into.length);
+        } else {
+            TABLEAU.fillDense((clock - stepStart) / (stepEnd - stepStart), dense);
+            combine(dense, into);
+        }
     }
 }

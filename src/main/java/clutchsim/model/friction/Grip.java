@@ -17,13 +17,13 @@ public record Grip(Signal command, double staticRatio, Wear wear) {
     Law fit(PartBuilder part, Law torque) {
         Law scale = part.follow(command);
         Law fade = wear.fit(part).fade();
-        Law capacity = state -> torque.at(state) * scale.at(state) * fade.at(state);
+        Law capacity = torque.times(scale).times(fade);
         part.add(new Link.Contact(
                 part.row(), bothAboveZero(torque, scale), (state, direction) -> capacity.at(state), staticRatio));
         return capacity;
     }
 
     static Law bothAboveZero(Law first, Law second) {
-        return state -> Math.min(first.at(state), second.at(state));
+        return second.equals(Law.ONE) ? first : state -> Math.min(first.at(state), second.at(state));
     }
 }

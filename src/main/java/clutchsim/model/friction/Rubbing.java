@@ -23,11 +23,11 @@ public record Rubbing(Geometry geometry, Press press, Table friction, Grip grip)
         Row row = part.row();
         Law pressed = press.in(part);
         Law command = part.follow(grip.command());
-        Law force = state -> pressed.at(state) * command.at(state);
+        Law force = pressed.times(command);
         Wear.Fitted wear = grip.wear().fit(part);
         Law fade = wear.fade();
         Law cold = part.lookUp(friction, state -> Math.abs(row.slip(state)));
-        Law coefficient = state -> cold.at(state) * fade.at(state);
+        Law coefficient = cold.times(fade);
         part.add(new Link.Contact(
                 row,
                 Grip.bothAboveZero(pressed, command),

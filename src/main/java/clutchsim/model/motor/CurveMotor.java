@@ -24,7 +24,7 @@ public record CurveMotor(Table curve, double stallSpeed, Signal command) impleme
         Law speed = part.speed(0);
         Law torque = part.lookUp(curve, speed);
         Law scale = part.follow(command);
-        Law running = state -> scale.at(state) * torque.at(state);
+        Law running = torque.times(scale);
         if (Double.isNaN(stallSpeed)) {
             part.effort(running);
         } else {

@@ -10,8 +10,6 @@ public record TorqueMotor(Signal torque, Signal command) implements Component {
 
     @Override
     public void assemble(PartBuilder part) {
-        Law given = part.follow(torque);
-        Law scale = part.follow(command);
-        part.effort(state -> given.at(state) * scale.at(state));
+        part.effort(part.follow(torque).times(part.follow(command)));
     }
 }
