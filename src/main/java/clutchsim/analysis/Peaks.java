@@ -15,6 +15,8 @@ final class Peaks implements Observer {
     static final class Peak implements DoubleSupplier {
         private final ToDoubleFunction<Snapshot> quantity;
         private double highest = Double.NEGATIVE_INFINITY;
+        /** Where the latest window ended, and the next starts. */
+        private double latest;
 
         private Peak(ToDoubleFunction<Snapshot> quantity) {
             this.quantity = quantity;
@@ -52,18 +54,21 @@ final class Peaks implements Observer {
     @Override
     public void settled(Snapshot now, boolean event) {
         for (Peak peak : peaks) {
-            peak.see(now);
+            peak.latest = peak.see(now);
         }
     }
 
     @Override
     public void moved(Window window) {
         for (Peak peak : peaks) {
-            for (int index = 0; index < window.size(); index++) {
-                values[index] = peak.see(window.sample(index));
+            values[0] = peak.latest;
+            for (int index = 1; index < window.size(); index++) {
+                peak.latest = peak.see(window.sample(index));
+                values[index] = peak.latest;
             }
-            for (int index = 0; index < window.size(); index++) {
-                if (window.mayCrest(values, index, peak.highest + 10 * tolerance * Math.abs(peak.highest))) {
+            double bar = peak.highest + 10 * tolerance * Math.abs(peak.highest);
+            for (int index = window.mayPass(values, bar) ? 0 : window.size(); index < window.size(); index++) {
+                if (window.mayCrest(values, index, bar)) {
                     peak.see(window.at(window.crest(index, values[index], peak.quantity)));
                 }
             }

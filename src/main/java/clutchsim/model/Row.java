@@ -14,7 +14,8 @@ public final class Row {
 
     /** Multiplies the last coefficient. */
     private final @Nullable Signal variation;
-    // A fixed row of one or two shafts, which nearly all are, is read without its arrays: this is the solver's inner loop.
+    // A fixed row of one or two shafts, which nearly all are, is read without its arrays: this is the solver's inner
+    // loop.
     private final boolean plain;
     private final int first;
     private final int second;
@@ -85,7 +86,10 @@ public final class Row {
     }
 
     /** The same combination of any values given by shaft, such as accelerations. */
-    public double combine(double[] byShaft, double time) { if (plain) { return firstCoefficient * byShaft[first] + secondCoefficient * byShaft[second]; }
+    public double combine(double[] byShaft, double time) {
+        if (plain) {
+            return firstCoefficient * byShaft[first] + secondCoefficient * byShaft[second];
+        }
         double sum = 0;
         for (int term = 0; term < shafts.length; term++) {
             sum += coefficient(term, time) * byShaft[shafts[term]];
@@ -100,7 +104,14 @@ public final class Row {
     }
 
     /** Adds what {@code torque} along this row does to each shaft. */
-    public void apply(double torque, double[] byShaft, double time) { if (plain) { byShaft[first] -= firstCoefficient * torque; byShaft[second] -= secondCoefficient * torque; return; }
+    public void apply(double torque, double[] byShaft, double time) {
+        if (plain) {
+            byShaft[first] -= firstCoefficient * torque;
+            if (second != first) {
+                byShaft[second] -= secondCoefficient * torque;
+            }
+            return;
+        }
         for (int term = 0; term < shafts.length; term++) {
             byShaft[shafts[term]] -= coefficient(term, time) * torque;
         }

@@ -80,7 +80,9 @@ final class Budget {
         Snapshot now = at.copy();
         int[] locked = Network.select(network.contacts, link -> now.mode.status[link] == Status.LOCKED);
         Dynamics dynamics = new Dynamics(network, now.mode, new Constraints(network, locked, now.time));
-        double[] rates = new double[network.size]; double[] nudged = new double[network.size]; dynamics.rates(now, rates);
+        double[] rates = new double[network.size];
+        double[] nudged = new double[network.size];
+        dynamics.rates(now, rates);
         String name = driveline.shafts().get(0).name();
         double strongest = 0;
         for (int index = 0; index < 2 * network.shafts + network.variables.length; index++) {

@@ -18,6 +18,9 @@ record Crossing(double clock, int guard) {
             for (int index = 0; index < window.size(); index++) {
                 scratch[index] = -window.sample(index).guards[guard];
             }
+            if (!window.mayPass(scratch, 0)) {
+                continue;
+            }
             double clock = find(window, guard, scratch, first == null ? window.end() : first.clock, precision);
             if (!Double.isNaN(clock)) {
                 first = new Crossing(clock, guard);
@@ -52,7 +55,7 @@ record Crossing(double clock, int guard) {
             return broken;
         }
         // Zero counts as sound, so that the far end of the last bracket is strictly past the crossing. The solver
-// multiplies values to compare their signs, so none may be small enough for that to underflow.
+        // multiplies values to compare their signs, so none may be small enough for that to underflow.
         return new BracketingNthOrderBrentSolver(1e-15, precision, 0, 5)
                 .solveInterval(
                         MOST_EVALUATIONS,

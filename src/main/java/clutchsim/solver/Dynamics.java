@@ -11,9 +11,9 @@ final class Dynamics {
     private final Network network;
     private final Mode mode;
     /** The efforts that act, and the contacts that carry their capacity, apart from mesh frictions. */
- private final Push[] pushes;
- /** The other links that absorb power: held speeds and the friction of meshes that turn. */
- private final int[] reacting;
+    private final Push[] pushes;
+    /** The other links that absorb power: held speeds and the friction of meshes that turn. */
+    private final int[] reacting;
 
     private final int[] meshFrictions;
     private final int[] locked;
@@ -35,14 +35,18 @@ final class Dynamics {
         this.mode = mode;
         this.constraints = constraints;
         Status[] status = mode.status;
-        
+
         int[] atLimit = Network.select(
                 network.contacts, link -> status[link] == Status.SLIDING || status[link] == Status.SATURATED);
         int[] efforts = Network.select(network.efforts, link -> status[link] != Status.OPEN);
         int[] yielding = Network.select(atLimit, link -> !network.isMeshFriction(link));
         pushes = new Push[efforts.length + yielding.length];
-        Arrays.setAll(pushes, index -> new Push(network, mode, index < efforts.length ? efforts[index] : yielding[index - efforts.length]));
-        reacting = network.select(link -> network.links[link] instanceof Link.HeldSpeed || (network.isMeshFriction(link) && status[link] == Status.SLIDING));
+        Arrays.setAll(
+                pushes,
+                index -> new Push(
+                        network, mode, index < efforts.length ? efforts[index] : yielding[index - efforts.length]));
+        reacting = network.select(link -> network.links[link] instanceof Link.HeldSpeed
+                || (network.isMeshFriction(link) && status[link] == Status.SLIDING));
         meshFrictions = Network.select(atLimit, network::isMeshFriction);
         locked = Network.select(network.contacts, link -> status[link] == Status.LOCKED);
         boolean varies = false;
@@ -98,7 +102,9 @@ final class Dynamics {
             losses = findLosses();
             sharing = null;
         }
-        Arrays.fill(now.torque, 0); push(now); int[] rows = constraints.links;
+        Arrays.fill(now.torque, 0);
+        push(now);
+        int[] rows = constraints.links;
         if (targets != null) {
             for (int row = 0; row < rows.length; row++) {
                 targets[row] = network.targetAcceleration(rows[row], now);
@@ -114,7 +120,8 @@ final class Dynamics {
         }
     }
 
-    /** Once after {@link #solve}: shares torques between contacts that hold the same motion, and completes the powers. */ void report(Snapshot now) {
+    /** Once after {@link #solve}: shares torques between contacts that hold the same motion, and completes the powers. */
+    void report(Snapshot now) {
         if (redundant) {
             if (sharing == null) {
                 sharing = new Sharing(network, mode, now.time);
@@ -146,17 +153,19 @@ final class Dynamics {
             System.arraycopy(now.acceleration, 0, rates, 0, network.shafts);
         }
         int shafts = network.shafts;
+        double[] y = now.y;
         for (int shaft = 0; shaft < shafts; shaft++) {
-            rates[shafts + shaft] = now.y[shaft];
+            rates[shafts + shaft] = y[shaft];
         }
         for (int slot = 0; slot < network.variables.length; slot++) {
-            double power = now.power[network.driveline.variables().get(slot).part()];
-            rates[2 * shafts + slot] = network.variables[slot].rate(now, now.variable(slot), power);
+            int part = network.driveline.variables().get(slot).part();
+            rates[2 * shafts + slot] = network.variables[slot].rate(now, now.variable(slot), now.power[part]);
         }
-        for (int part = 0; part < now.power.length; part++) {
-            if (network.energyIndex[part] != Network.NONE) {
-                rates[network.energyIndex[part]] = now.power[part];
-            }
+        int[] absorbers = network.absorbers;
+        double[] power = now.power;
+        int first = rates.length - absorbers.length;
+        for (int index = 0; index < absorbers.length; index++) {
+            rates[first + index] = power[absorbers[index]];
         }
     }
 

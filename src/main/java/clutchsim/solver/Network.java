@@ -22,7 +22,7 @@ final class Network {
     static final int NONE = -1;
 
     /** For a link whose torque comes from elsewhere. */
- static final Link.Capacity NO_CAPACITY = (state, direction) -> 0;
+    static final Link.Capacity NO_CAPACITY = (state, direction) -> 0;
 
     final Driveline driveline;
     final int shafts;
@@ -49,6 +49,9 @@ final class Network {
 
     /** By part: where its energy is in the state vector. */
     final int[] energyIndex;
+
+    /** The parts that have an energy, in the order of the state vector. */
+    final int[] absorbers;
 
     final int size;
 
@@ -86,6 +89,12 @@ final class Network {
             allSignals.addAll(parts.get(part).signals());
         }
         size = next;
+        absorbers = new int[size - 2 * shafts - variables.length];
+        for (int part = 0, count = 0; part < parts.size(); part++) {
+            if (energyIndex[part] != NONE) {
+                absorbers[count++] = part;
+            }
+        }
         links = all.toArray(new Link[0]);
         signals = allSignals.toArray(new Signal[0]);
         rows = new Row[links.length];

@@ -2,8 +2,8 @@ package clutchsim.solver;
 
 import clutchsim.model.Law;
 import clutchsim.model.Link;
-import org.jspecify.annotations.Nullable;
 import clutchsim.model.Row;
+import org.jspecify.annotations.Nullable;
 
 /** A link whose torque follows from the state in one mode: an effort, or a contact that carries its capacity. */
 final class Push {
@@ -35,7 +35,9 @@ final class Push {
             effort = null;
             torqueRatio = null;
             capacity = network.contact(link).capacity();
-            factor = absorbs || mode.broken[link] ? direction : direction * network.contact(link).staticRatio();
+            factor = absorbs || mode.broken[link]
+                    ? direction
+                    : direction * network.contact(link).staticRatio();
         }
     }
 
@@ -43,10 +45,10 @@ final class Push {
     void apply(Snapshot now, double[] torques) {
         double torque = effort != null ? effort.at(now) : factor * capacity.at(now, direction);
         now.torque[link] = torque;
-        row.apply(torque, torques, now.time);
         if (absorbs) {
             now.power[part] += torque * row.combine(now.y, now.time);
         }
+        row.apply(torque, torques, now.time);
         if (torqueRatio != null) {
             double extra = torque * (torqueRatio.at(now) - 1);
             torques[row.shaft(1)] += extra;

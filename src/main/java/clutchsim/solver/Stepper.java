@@ -1,7 +1,6 @@
 package clutchsim.solver;
 
 import java.util.Arrays;
-
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 
@@ -25,6 +24,7 @@ final class Stepper extends DormandPrince853Integrator {
     /** The components of the state that rates depend on. */
     private final int[] live;
 
+    private final int[] all;
     private final double[][] rates;
     private final double[] staged;
     private final Tableau.Weights dense = TABLEAU.newDense();
@@ -41,6 +41,8 @@ final class Stepper extends DormandPrince853Integrator {
         Arrays.fill(relativeTolerances, network.driveline.tolerance());
         live = new int[network.shafts + network.variables.length];
         Arrays.setAll(live, index -> index < network.shafts ? index : network.shafts + index);
+        all = new int[network.size];
+        Arrays.setAll(all, index -> index);
         rates = new double[Tableau.STAGES][];
         Arrays.setAll(rates, stage -> new double[network.size]);
         staged = new double[network.size];
@@ -68,7 +70,7 @@ final class Stepper extends DormandPrince853Integrator {
             double factor = Math.max(getMinReduction(), getSafety() / Math.sqrt(Math.sqrt(Math.sqrt(error))));
             if (error >= 1) {
                 boolean representable = step * factor >= 16 * Math.ulp(stepStart);
- step = getStepSizeHelper().filterStep(representable ? step * factor : 0, true, false);
+                step = getStepSizeHelper().filterStep(representable ? step * factor : 0, true, false);
                 growth = 1;
                 continue;
             }
@@ -95,19 +97,13 @@ final class Stepper extends DormandPrince853Integrator {
 
     private void evaluateStages(Listener listener, int first, int beyond, double step) {
         for (int stage = first; stage < beyond; stage++) {
-            Tableau.Weights weights = TABLEAU.weights[stage];
-            for (int component : live) {
-                staged[component] = before[component] + step * weights.sum(rates, component);
-            }
+            TABLEAU.weights[stage].advance(rates, live, before, step, staged);
             listener.rates(stepStart + TABLEAU.shares[stage] * step, staged, rates[stage]);
         }
     }
 
     private void combine(Tableau.Weights weights, double[] into) {
-        double step = stepEnd - stepStart;
-        for (int component = 0; component < into.length; component++) {
-            into[component] = before[component] + step * weights.sum(rates, component);
-        }
+        weights.advance(rates, all, before, stepEnd - stepStart, into);
     }
 
     private void moveOn() {
@@ -124,6 +120,8 @@ final class Stepper extends DormandPrince853Integrator {
     void stateAt(double clock, double[] into) {
         if (clock == stepEnd) {
             System.arraycopy(after, 0, into, 0, into.length);
+        } else if (Math.abs(clock - (stepStart + stepEnd) / 2) <= Math.ulp(clock)) {
+            combine(TABLEAU.halfWay, into);
         } else {
             TABLEAU.fillDense((clock - stepStart) / (stepEnd - stepStart), dense);
             combine(dense, into);

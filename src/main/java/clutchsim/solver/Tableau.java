@@ -2,9 +2,7 @@ package clutchsim.solver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-
 import org.hipparchus.ode.ExpandableODE;
-import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -30,15 +28,29 @@ final class Tableau {
         }
 
         private static Weights of(double[] byStage) {
-            return new Weights(IntStream.range(0, byStage.length).filter(stage -> byStage[stage] != 0).toArray(), byStage);
+            return new Weights(
+                    IntStream.range(0, byStage.length)
+                            .filter(stage -> byStage[stage] != 0)
+                            .toArray(),
+                    byStage);
         }
 
-        double sum(double[][] rates, int component) {
-            double sum = 0;
-            for (int term = 0; term < stages.length; term++) {
-                sum += values[term] * rates[stages[term]][component];
+        /** Sets some components of {@code into} to those of {@code from}, moved by {@code step} times this sum. */
+        void advance(double[][] rates, int[] components, double[] from, double step, double[] into) {
+            // Two components at a time share the loads, and neither waits for the other's additions.
+            for (int pair = 0; pair < components.length; pair += 2) {
+                int first = components[pair];
+                int second = components[Math.min(pair + 1, components.length - 1)];
+                double firstSum = 0;
+                double secondSum = 0;
+                for (int term = 0; term < stages.length; term++) {
+                    double[] rate = rates[stages[term]];
+                    firstSum += values[term] * rate[first];
+                    secondSum += values[term] * rate[second];
+                }
+                into[first] = from[first] + step * firstSum;
+                into[second] = from[second] + step * secondSum;
             }
-            return sum;
         }
     }
 
@@ -55,7 +67,9 @@ final class Tableau {
     final Weights halfWay;
 
     private final double[] nodes = new double[NODES];
-    private final Weights[] atNodes = new Weights[NODES];
+    /** By term of the dense output, and by node. */
+    private final double[][] atNodes;
+
     private final double[] nodeScales = new double[NODES];
 
     private Tableau() {
@@ -66,9 +80,16 @@ final class Tableau {
         ODEStateInterpolator unit = method.unitStep();
         halfWay = Weights.of(unit.getInterpolatedState(0.5).getPrimaryState());
         Arrays.setAll(nodes, node -> (1 - Math.cos(Math.PI * node / (NODES - 1))) / 2);
+        atNodes = new double[halfWay.stages.length][NODES];
         for (int node = 0; node < NODES; node++) {
-            atNodes[node] = new Weights(halfWay.stages, unit.getInterpolatedState(nodes[node]).getPrimaryState());
-            nodeScales[node] = 1 / gapsToOtherNodes(nodes[node], node);
+            double[] byStage = unit.getInterpolatedState(nodes[node]).getPrimaryState();
+            for (int term = 0; term < atNodes.length; term++) {
+                atNodes[term][node] = byStage[halfWay.stages[term]];
+            }
+            nodeScales[node] = 1;
+            for (int other = 0; other < NODES; other++) {
+                nodeScales[node] /= other == node ? 1 : nodes[node] - nodes[other];
+            }
         }
     }
 
@@ -79,21 +100,26 @@ final class Tableau {
 
     /** The weights that lead to the state at a share of the step, by Lagrange's interpolation. */
     void fillDense(double share, Weights into) {
-        Arrays.fill(into.values, 0);
-        for (int node = 1; node < NODES; node++) {
-            double basis = nodeScales[node] * gapsToOtherNodes(share, node);
-            for (int term = 0; term < into.values.length; term++) {
-                into.values[term] += basis * atNodes[node].values[term];
-            }
-        }
-    }
+        double[] gaps = new double[NODES];
 
-    private double gapsToOtherNodes(double share, int node) {
-        double product = 1;
-        for (int other = 0; other < NODES; other++) {
-            product *= other == node ? 1 : share - nodes[other];
+        double product = share;
+        for (int node = 1; node < NODES; node++) {
+            gaps[node] = product;
+            product *= share - nodes[node];
         }
-        return product;
+        product = 1;
+        for (int node = NODES - 1; node > 0; node--) {
+            gaps[node] *= product * nodeScales[node];
+            product *= share - nodes[node];
+        }
+        for (int term = 0; term < into.values.length; term++) {
+            double[] known = atNodes[term];
+            double sum = 0;
+            for (int node = 1; node < NODES; node++) {
+                sum += gaps[node] * known[node];
+            }
+            into.values[term] = sum;
+        }
     }
 
     /** Hipparchus keeps its dense weights to itself. A step in which each stage moves one component shows them. */

@@ -24,6 +24,7 @@ public final class Window {
     private final Snapshot probe;
     private Motion motion = (clock, into) -> {};
     private int last;
+    private double probed = Double.NaN;
 
     Window(Snapshot template) {
         Arrays.setAll(samples, index -> template.copy());
@@ -57,6 +58,7 @@ public final class Window {
     void sample(double end, int intervals) {
         double start = start();
         last = intervals;
+        probed = Double.NaN;
         for (int index = 1; index < intervals; index++) {
             motion.read(start + (end - start) * index / intervals, samples[index]);
         }
@@ -81,8 +83,29 @@ public final class Window {
 
     /** The state at any time in the window; valid until the next call. */
     public Snapshot at(double clock) {
-        motion.read(clock, probe);
+        if (clock == start() || clock == end()) {
+            return samples[clock == start() ? 0 : last];
+        }
+        // Several quantities often ask for the same instant, next to an end.
+        if (clock != probed) {
+            motion.read(clock, probe);
+            probed = clock;
+        }
         return probe;
+    }
+
+    /** A quick test that spares most of the calls to {@link #mayCrest}: false only where they would all be. */
+    public boolean mayPass(double[] values, double bar) {
+        double highest = values[0];
+        double bend = 0;
+        for (int index = 1; index <= last; index++) {
+            highest = values[index] > highest ? values[index] : highest;
+            if (index < last) {
+                double here = 2 * values[index] - values[index - 1] - values[index + 1];
+                bend = here > bend ? here : bend;
+            }
+        }
+        return highest + 1.5 * bend > bar;
     }
 
     /**
@@ -113,7 +136,7 @@ public final class Window {
         }
         return low
                 + span
-                        * new BrentOptimizer(1e-12, 1e-5)
+                        * new BrentOptimizer(1e-12, 1e-4)
                                 .optimize(
                                         MaxEval.unlimited(),
                                         new UnivariateObjectiveFunction(

@@ -43,14 +43,17 @@ public record InductionMotor(
         double height = 2 * breakdownRatio * ratedTorque() * breakdownSlip;
         double klossAtRest = height / (1 + breakdownSlip * breakdownSlip);
         double lift = Double.isNaN(startingRatio) ? 0 : startingRatio * ratedTorque() - klossAtRest;
+        double perSynchronous = 1 / synchronousSpeed;
         Law curve = state -> {
-            double slip = (synchronousSpeed - state.speed(shaft)) / synchronousSpeed;
+            double slip = (synchronousSpeed - state.speed(shaft)) * perSynchronous;
             double torque = height * slip / (slip * slip + breakdownSlip * breakdownSlip);
             if (lift != 0 && slip > breakdownSlip) {
                 double towardsRest = (slip - breakdownSlip) / (1 - breakdownSlip);
                 torque += lift * (slip <= 1 ? towardsRest * towardsRest : torque / klossAtRest);
             }
-            return torque; }; part.effort(curve.times(scale));
+            return torque;
+        };
+        part.effort(curve.times(scale));
         part.rating(ratedTorque(), synchronousSpeed);
         part.workings(state -> List.of(
                 new Formula("Rated torque", "P / ω", ratedTorque(), Dimension.TORQUE)

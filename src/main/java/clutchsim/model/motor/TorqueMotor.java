@@ -1,7 +1,6 @@
 package clutchsim.model.motor;
 
 import clutchsim.model.Component;
-import clutchsim.model.Law;
 import clutchsim.model.PartBuilder;
 import clutchsim.model.signal.Signal;
 
