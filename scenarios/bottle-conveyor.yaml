@@ -38,8 +38,8 @@ brakes:
 duty: {cycles_per_hour: 120}
 
 requirements:
-  clutch.slip_time: {max: 2 s}
-  brake.stop_time: {max: 4.8 s}         # on the run's clock: the current is cut at 2 s
+  clutch.sync_time: {max: 1.8 s}
+  brake.stop_time: {max: 4.8 s}         # both on the run's clock: the current is on from 0.1 s to 2 s
 
 sweep:                                  # for "clutchsim sweep"
   armature.pull: 400N:900N:11

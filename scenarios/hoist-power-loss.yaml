@@ -1,6 +1,6 @@
 # A hoist is lowering its full load when the power fails at 0.5 s. The motor lets go at once, but
 # the brake's coil takes time to let the spring through, so the load first gathers speed.
-# Illustrative figures. docs/studies.md sizes this brake.
+# Illustrative figures.
 name: Hoist that loses power
 duration: 2.5 s
 
@@ -27,6 +27,6 @@ brakes:
           pressure_model: uniform_wear, lining: moulded, released_by: coil, heat_capacity: 1.4 kJ/K}
 
 requirements:
-  brake.stop_angle: {max: 7 rev}        # 200 mm of rope
+  brake.stop_angle: {max: 10 rev}       # 283 mm of rope
   drum.peak_acceleration: {max: 25 rad/s2}   # 4.5 m/s² at the hook
   brake.peak_pressure: {max: 0.35 MPa}

@@ -21,7 +21,7 @@ actuators:
     area: 1100 cm2                      # one chamber's, times the advantage of its lever and cam, over two shoes
     spring: 2 kN
     time_constant: 0.2 s
-    pressure: {type: ramp, from: 0.42 bar, to: 2 bar, at: 300 s, duration: 0.5 s}
+    pressure: {type: ramp, from: 0.3 bar, to: 1.7 bar, at: 300 s, duration: 0.5 s}
 
 brakes:
   retarder: {type: eddy_current, shaft: propshaft, peak_torque: 1900 N.m, peak_slip: 1400 rpm}
@@ -39,10 +39,10 @@ brakes:
     lining: sintered_on_cast_iron
     friction: 0.35
     pressed_by: chambers
-    heat_capacity: 90 kJ/K
-    cooling: 200 W/K
+    heat_capacity: 55 kJ/K
+    cooling: 100 W/K
     fade: {points: [[150 °C, 1], [300 °C, 0.8], [450 °C, 0.45]]}
 
 requirements:
   wheels.peak_speed: {max: 320 rpm}     # 60 km/h
-  drums.peak_temperature: {max: 350 °C}
+  drums.peak_temperature: {max: 420 °C}

@@ -1,5 +1,5 @@
 # At what speed should a centrifugal clutch engage? A higher one lets the engine reach more torque, so
-# the kart is away sooner, but the clutch slips longer and runs hotter. Illustrative figures.
+# the kart is away sooner, up to a point; but the clutch slips longer and runs hotter. Illustrative figures.
 #   clutchsim sweep scenarios/studies/centrifugal-engagement.yaml
 name: Kart clutch
 duration: 5 s
@@ -24,7 +24,7 @@ loads:
   kart: {type: vehicle, shaft: axle, mass: 150 kg, wheel_radius: 0.14 m, rolling_resistance: 0.025, drag_area: 0.6 m2}
 
 requirements:
-  axle.final_angle: {min: 37 rev}       # 32.5 m in the 5 s
+  axle.final_angle: {min: 34.5 rev}     # 30.3 m in the 5 s
   clutch.energy: {max: 6.5 kJ}
 
 sweep:

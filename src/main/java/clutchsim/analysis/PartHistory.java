@@ -40,6 +40,11 @@ public record PartHistory(List<Spell> spells) {
         return null;
     }
 
+    /** Whether its one slip came from a hold and ended in a release, as when a parking brake is eased off. */
+    public boolean onlyLetsGo() {
+        return spells.size() == 1 && spells.get(0).ending() == EventKind.RELEASE && spells.get(0).brokeAway();
+    }
+
     double slipTime() {
         double sum = 0;
         for (Spell spell : spells) {

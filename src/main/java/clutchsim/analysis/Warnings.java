@@ -86,8 +86,10 @@ final class Warnings {
                 ? "it still slips at " + Display.format(Math.abs(last.slip(index)), Dimension.SPEED)
                         + " when the run ends"
                 : "it is released at " + time(latest.whole().end()) + " while still slipping";
-        if (run.history(index).firstLocked() == null) {
-            add(part, (brake ? "never stops its shaft: " : "never locks: ") + state + "." + forecast(index, latest));
+        if (run.history(index).onlyLetsGo()) {
+            // An overload looks the same, so the slip is told, but not as a failure to lock.
+            add(part, "holds until " + time(latest.start()) + ", then slips until it is released at " + time(latest.whole().end()) + ".");
+        } else if (run.history(index).firstLocked() == null) { add(part, (brake ? "never stops its shaft: " : "never locks: ") + state + "." + forecast(index, latest));
         } else if (latest.ending() == null) {
             add(part, "slips again from " + time(latest.start()) + ", and " + state + ".");
         }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One spell of slip, from contact or breakaway to lock-up, release or the end of the run. It goes on through reversals.
  *
+ * @param brokeAway whether it began from a lock
  * @param ending null where the run ended first
  * @param firstLeg up to the first reversal; the same as {@code whole} where there was none
  * @param direction of the slip at the end
@@ -13,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Spell(
         int part,
-        double start,
-        Leg whole,
+        double start, boolean brokeAway, Leg whole,
         @Nullable EventKind ending,
         Leg firstLeg,
         int direction,

@@ -7,7 +7,7 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 /**
  * Hipparchus's Dormand–Prince 8(5,3) method, with its weights, error estimate and step control, in a loop that allocates
  * nothing and shows each accepted step to a listener. Angles and energies, which no law reads, are left out of the
- * stages; the dense output's stages are worked out only for a step that is accepted.
+ * stages; the dense output's stages are worked out only for a step whose end is accurate.
  */
 final class Stepper extends DormandPrince853Integrator {
 
@@ -20,6 +20,9 @@ final class Stepper extends DormandPrince853Integrator {
 
     private static final Tableau TABLEAU = Tableau.DORMAND_PRINCE;
 
+    /** In tolerances. The last stage is of a lower order than the step, and is commonly ten of them out. */
+    private static final double LAST_STAGE_ALLOWANCE = 100;
+
     private final double[] relativeTolerances;
     /** The components of the state that rates depend on. */
     private final int[] live;
@@ -27,6 +30,7 @@ final class Stepper extends DormandPrince853Integrator {
     private final int[] all;
     private final double[][] rates;
     private final double[] staged;
+private final double[] interpolated;
     private final Tableau.Weights dense = TABLEAU.newDense();
     private double[] before;
     private double[] after;
@@ -46,6 +50,7 @@ final class Stepper extends DormandPrince853Integrator {
         rates = new double[Tableau.STAGES][];
         Arrays.setAll(rates, stage -> new double[network.size]);
         staged = new double[network.size];
+interpolated = new double[network.size];
         before = new double[network.size];
         after = new double[network.size];
         usualStep = network.driveline.duration() / 1000;
@@ -66,6 +71,9 @@ final class Stepper extends DormandPrince853Integrator {
             stepEnd = arrives ? end : stepStart + step;
             step = stepEnd - stepStart;
             double error = attempt(listener, step);
+            if (error < 1) {
+                error = Math.max(error, denseError(listener, step, absoluteTolerances));
+            }
             // The error goes as the eighth power of the step.
             double factor = Math.max(getMinReduction(), getSafety() / Math.sqrt(Math.sqrt(Math.sqrt(error))));
             if (error >= 1) {
@@ -75,8 +83,7 @@ final class Stepper extends DormandPrince853Integrator {
                 continue;
             }
             usualStep = arrives ? Math.max(usualStep, step) : step;
-            listener.rates(stepEnd, after, rates[Tableau.END]);
-            evaluateStages(listener, Tableau.END + 1, Tableau.STAGES, step);
+            
             if (!listener.stepped(stepEnd) || arrives) {
                 return;
             }
@@ -93,6 +100,22 @@ final class Stepper extends DormandPrince853Integrator {
         double error = estimateError(rates, before, after, step);
         // A trial step far too long can overflow; that is a reason to shorten it, not to give up.
         return Double.isNaN(error) ? Double.MAX_VALUE : error;
+    }
+
+    /**
+     * Completes the dense output, and holds it against its own last stage. Once a quick motion has died away, a step far
+     * too long for it can still end in the right place, but be wrong on the way, where events and peaks are read.
+     */
+    private double denseError(Listener listener, double step, double[] absoluteTolerances) {
+        listener.rates(stepEnd, after, rates[Tableau.END]);
+        evaluateStages(listener, Tableau.END + 1, Tableau.STAGES, step);
+        TABLEAU.atLastStage.advance(rates, live, before, step, interpolated);
+        double error = 0;
+        for (int index : live) {
+            double tolerance = absoluteTolerances[index] + relativeTolerances[index] * Math.abs(after[index]);
+            error = Math.max(error, Math.abs(interpolated[index] - staged[index]) / tolerance);
+        }
+        return Double.isNaN(error) ? Double.MAX_VALUE : error / LAST_STAGE_ALLOWANCE;
     }
 
     private void evaluateStages(Listener listener, int first, int beyond, double step) {

@@ -65,6 +65,7 @@ final class Tableau {
     final Weights[] weights = new Weights[STAGES];
 
     final Weights halfWay;
+final Weights atLastStage;
 
     private final double[] nodes = new double[NODES];
     /** By term of the dense output, and by node. */
@@ -79,7 +80,8 @@ final class Tableau {
         Arrays.setAll(weights, stage -> Weights.of(stage == 0 ? new double[0] : rows[stage - 1]));
         ODEStateInterpolator unit = method.unitStep();
         halfWay = Weights.of(unit.getInterpolatedState(0.5).getPrimaryState());
-        Arrays.setAll(nodes, node -> (1 - Math.cos(Math.PI * node / (NODES - 1))) / 2);
+        atLastStage = Weights.of(unit.getInterpolatedState(shares[STAGES - 1]).getPrimaryState());
+Arrays.setAll(nodes, node -> (1 - Math.cos(Math.PI * node / (NODES - 1))) / 2);
         atNodes = new double[halfWay.stages.length][NODES];
         for (int node = 0; node < NODES; node++) {
             double[] byStage = unit.getInterpolatedState(nodes[node]).getPrimaryState();

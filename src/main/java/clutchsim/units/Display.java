@@ -12,7 +12,7 @@ public final class Display {
     private static final int DIGITS = 4;
     private static final int SMALLEST_PLAIN_POWER = -4;
     private static final int LARGEST_PLAIN_POWER = 6;
-    private static final double TWO_TURNS = 4 * Math.PI;
+    private static final double ONE_TURN = 2 * Math.PI;
 
     private Display() {}
 
@@ -71,7 +71,7 @@ public final class Display {
             case SLOPE -> "%";
             case TIME -> size > 0 && size < 1 ? "ms" : "s";
             case FREQUENCY -> "Hz";
-            case ANGLE -> size > TWO_TURNS ? "rev" : "°";
+            case ANGLE -> size > ONE_TURN ? "rev" : "°";
             case SPEED -> "rpm";
             case ACCELERATION -> "rad/s²";
             case TORQUE -> size >= 1e5 ? "kN·m" : "N·m";
@@ -85,7 +85,7 @@ public final class Display {
             case POWER -> prefixed("W", size);
             case ENERGY -> prefixed("J", size);
             case ENERGY_PER_HOUR -> prefixed("J/h", size);
-            case PRESSURE -> "MPa";
+            case PRESSURE -> size > 0 && size < 1e5 ? "kPa" : "MPa";
             case TEMPERATURE -> "°C";
             case STIFFNESS -> "N·m/rad";
             case DAMPING -> "N·m·s/rad";

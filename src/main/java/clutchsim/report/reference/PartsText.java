@@ -51,13 +51,16 @@ public final class PartsText {
         }
         return found.stream()
                 .map(PartsText::describe)
-                .collect(Collectors.joining("\n"))
-                .replace("`", "");
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String wrap(String markdown, int indent) {
+        return Text.wrap(markdown.replace("`", ""), WIDTH, indent);
     }
 
     private static String describe(Topic topic) {
         StringBuilder text = new StringBuilder(topic.type() + " (" + topic.section() + ")\n");
-        text.append(Text.wrap("  " + topic.law() + " " + Topic.preamble(topic.section()), WIDTH, 2))
+        text.append(wrap("  " + topic.law() + " " + Topic.preamble(topic.section()), 2))
                 .append("\n\n");
         int column =
                 topic.keys().stream().mapToInt(key -> key.name().length()).max().orElse(0) + 4;
@@ -66,8 +69,7 @@ public final class PartsText {
             String usual = key.fallback().isEmpty() ? line.usual() : "default " + line.usual();
             String head =
                     "  " + line.name() + " ".repeat(column - 2 - line.name().length());
-            text.append(Text.wrap(
-                            head + line.meaning() + ". Takes " + line.takes() + " (" + usual + ").", WIDTH, column))
+            text.append(wrap(head + line.meaning() + ". Takes " + line.takes() + " (" + usual + ").", column))
                     .append('\n');
         }
         return text.toString();

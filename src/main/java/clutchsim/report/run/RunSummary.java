@@ -46,13 +46,10 @@ final class RunSummary {
     Sheet sheet() {
         List<Verdict> verdicts = run.verdicts();
         long missed = verdicts.stream().filter(verdict -> !verdict.isMet()).count();
-        String verdict = missed > 0
-                ? missed + " of " + Phrases.count(verdicts.size(), "requirement") + " NOT met"
+        String verdict = missed > 0 ? (verdicts.size() == 1 ? "the requirement is" : missed + " of " + verdicts.size() + " requirements") + " NOT met"
                 : verdicts.isEmpty()
                         ? "simulated for " + time(run.driveline().duration())
-                        : verdicts.size() == 1
-                                ? "the requirement is met"
-                                : "all " + verdicts.size() + " requirements are met";
+                        : allMet(verdicts.size());
         Tone tone = verdicts.isEmpty() ? Tone.PLAIN : Tone.of(missed == 0);
         return new Sheet(
                 run.definition().name(),
@@ -60,6 +57,10 @@ final class RunSummary {
                 verdict,
                 lead(),
                 List.of(figures(), Phrases.requirements(verdicts), checks()));
+    }
+
+    private static String allMet(int count) {
+        return count == 1 ? "the requirement is met" : (count == 2 ? "both" : "all " + count) + " requirements are met";
     }
 
     private List<String> lead() {
@@ -87,7 +88,7 @@ final class RunSummary {
             String length = "after " + time(whole.end() - locked.start());
             String heat = ", with " + Phrases.show(whole.energy(), Dimension.ENERGY) + " of heat";
             int spells = run.history(index).spells().size();
-            String again = spells > 1 ? "; it slips " + spells + " times in all." : ".";
+            String again = spells > 1 ? "; " + spells + " slips in all." : ".";
             return part.role() == Role.BRAKE
                     ? "stops its shaft at " + time(whole.end()) + ", " + length + " and "
                             + Phrases.show(Math.abs(whole.angle()), Dimension.ANGLE) + " of slip" + heat + again
@@ -102,8 +103,13 @@ final class RunSummary {
                             + Phrases.show(run.value(part.name() + ".peak_torque"), Dimension.TORQUE) + "."
                     : "stays open.";
         }
-        return last.phase(index) == Snapshot.Phase.SLIPPING
-                ? "still slips at " + speed(Math.abs(last.slip(index))) + " at the end, with " + heat
+        if (part.contact() == null) {
+            return "ends at " + speed(Math.abs(last.slip(index))) + " of slip, with " + heat;
+        }
+        if (run.history(index).onlyLetsGo()) {
+            return "holds, then slips for " + time(run.value(part.name() + ".slip_time")) + " until it is released, with " + heat;
+        }
+        return last.phase(index) == Snapshot.Phase.SLIPPING ? "still slips at " + speed(Math.abs(last.slip(index))) + " at the end, with " + heat
                 : "is released while still slipping, with " + heat;
     }
 
@@ -151,13 +157,19 @@ final class RunSummary {
                                     beside(closedForm.synchronism(), spell))
                             .toList());
             if (!exact) {
-                notes.add("For " + name + " it is an estimate from mean torques, since " + closedForm.reason() + ".");
+                notes.add("For " + name + " it is " + (isFarOff(closedForm.synchronism(), spell) ? "only a rough" : "an")
+ + " estimate from mean torques, since " + closedForm.reason() + ".");
             } else if (!Double.isNaN(check.error())) {
                 notes.add("For " + name + " the two differ by " + Display.number(check.error(), 2) + ", relative.");
             }
         }
         notes.add("The energy balance closes to " + Display.number(run.energyError(), 2) + " of its largest term.");
         return new Section("Checks", listing, notes);
+    }
+
+    private static boolean isFarOff(Synchronism formula, Spell spell) {
+        double simulated = spell.firstLeg().end() - spell.start();
+        return spell.reachedZeroSlip() && !(Math.abs(formula.time() / simulated - 1) <= 0.25);
     }
 
     private static Stream<String> beside(Synchronism formula, Spell spell) {

@@ -1,5 +1,7 @@
 package clutchsim.report.study;
 
+import clutchsim.units.Display;
+
 import clutchsim.analysis.Verdict;
 import clutchsim.model.Definition;
 import clutchsim.model.Measure;
@@ -84,18 +86,17 @@ public record TolerancePresentation(Scatter scatter) implements Presentation {
 
     private Section spread() {
         Listing listing =
-                new Listing().words("Metric").figures("Lowest", "5 %", "Median", "95 %", "Highest", "Corners");
+                new Listing().words("Metric").figures("Lowest", "5 %", "Median", "95 %", "Highest", "Corners: low", "high");
         List<String> notes = new ArrayList<>();
         for (int column : samples().shown()) {
-            DoubleFunction<String> show =
-                    value -> Phrases.show(value, measure(column).dimension());
-            List<String> cells = new ArrayList<>(
-                    List.of(measure(column).name(), show.apply(value(samples().lowest(column), column))));
+            Gauge gauge = new Gauge(Display.unitFor(measure(column).dimension(), value(samples().highest(column), column)));
+            DoubleFunction<String> show = value -> Double.isNaN(value) ? "–" : Display.number(gauge.of(value));
+            List<String> cells = new ArrayList<>(List.of(gauge.label(measure(column).name()), show.apply(value(samples().lowest(column), column))));
             PERCENTILES_SHOWN.forEach(
                     percent -> cells.add(show.apply(scatter.distribution(column).percentile(percent))));
             cells.add(show.apply(value(samples().highest(column), column)));
-            cells.add(show.apply(value(scatter.corners().lowest(column), column)) + " to "
-                    + show.apply(value(scatter.corners().highest(column), column)));
+            cells.add(show.apply(value(scatter.corners().lowest(column), column)));
+cells.add(show.apply(value(scatter.corners().highest(column), column)));
             listing.row(Tone.PLAIN, cells);
             if (samples().missing(column) + scatter.corners().missing(column) > 0) {
                 notes.add(measure(column).name() + " has no value in "
