@@ -144,6 +144,10 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Djava.awt.headless=true</argLine>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+          </includes>
         </configuration>
       </plugin>
       <plugin>

@@ -1,0 +1,23 @@
+package clutchsim.testing;
+
+import java.util.Arrays;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+
+import clutchsim.cli.Main;
+/** What a command line gave. */
+public record Typed(int exit, String out, String err) {
+
+    public static Typed clutchsim(Object... words) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exit = Main.execute(Arrays.stream(words).map(String::valueOf).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+        return new Typed(exit, out.toString(), err.toString());
+    }
+
+    public JsonObject json() {
+        return JsonParser.parseString(out).getAsJsonObject();
+    }
+}
