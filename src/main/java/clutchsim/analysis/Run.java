@@ -47,7 +47,7 @@ public final class Run {
             }
         }
         settled = heated && !Double.isNaN(definition.cyclesPerHour()) ? new SettledCycle(definition, outcome) : null;
-        values = new Metrics(this).all();
+        values = new MetricValues(this).all();
         for (Requirement requirement : definition.requirements()) {
             verdicts.add(new Verdict(requirement, values[definition.measures().indexOf(requirement.measure())]));
         }

@@ -16,7 +16,11 @@ public record Centrifugal(double shoeMass, double massRadius, double spring) imp
     }
 
     @Override
-    public List<Formula> workings(double force, double speed) {
+    public boolean alwaysTouches() {
+        return spring == 0;
+    }
+
+    @Override public List<Formula> workings(double force, double speed) {
         Formula onShoe = new Formula("Force on a shoe", "max(0, m·a·ω² − S)", force, Dimension.FORCE)
                 .with("m", shoeMass)
                 .with("a", massRadius)

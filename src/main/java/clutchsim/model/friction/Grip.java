@@ -13,13 +13,13 @@ import clutchsim.model.signal.Signal;
  */
 public record Grip(Signal command, double staticRatio, Wear wear) {
 
-    /** Adds the contact of a unit whose torque is known without its geometry, and gives its capacity. */
-    Law fit(PartBuilder part, Law torque) {
+    /** Adds the contact of a unit whose torque is known without its geometry, and gives its capacity. It is open unless {@code pressing} is above zero. */
+    Law fit(PartBuilder part, Law torque, Law pressing) {
         Law scale = part.follow(command);
         Law fade = wear.fit(part).fade();
         Law capacity = torque.times(scale).times(fade);
         part.add(new Link.Contact(
-                part.row(), bothAboveZero(torque, scale), (state, direction) -> capacity.at(state), staticRatio));
+                part.row(), bothAboveZero(pressing, scale), (state, direction) -> capacity.at(state), staticRatio));
         return capacity;
     }
 

@@ -15,8 +15,9 @@ public record MagneticPowder(double torque, double drag, double timeConstant, Gr
     @Override
     public void assemble(PartBuilder part) {
         Law current = new Lag(grip.command(), timeConstant, timeConstant, 0).in(part);
-        Law capacity = new Grip(Constant.ONE, grip.staticRatio(), grip.wear())
-                .fit(part, state -> torque * current.at(state) + drag);
+        Law sliding = state -> torque * current.at(state) + drag;
+Law capacity = new Grip(Constant.ONE, grip.staticRatio(), grip.wear())
+                .fit(part, sliding, sliding);
         part.workings(state -> List.of(new Formula("Capacity", "C·command + drag", capacity.at(state), Dimension.TORQUE)
                 .with("C", torque)
                 .with("command", current.at(state))

@@ -13,6 +13,11 @@ public interface Press {
     /** The force in N; at or below zero the surface is open. */
     Law in(PartBuilder part);
 
+    /** Whether the surface stays in touch even where the force is zero, as it can be at an instant. */
+    default boolean alwaysTouches() {
+        return false;
+    }
+
     /** The hand formulas that lead to the force. */
     default List<Formula> workings(double force, double speed) {
         return List.of();

@@ -30,7 +30,7 @@ public record Rubbing(Geometry geometry, Press press, Table friction, Grip grip)
         Law coefficient = cold.times(fade);
         part.add(new Link.Contact(
                 row,
-                Grip.bothAboveZero(pressed, command),
+                Grip.bothAboveZero(press.alwaysTouches() ? Law.ONE : pressed, command),
                 (state, direction) -> geometry.torque(force.at(state), coefficient.at(state), direction),
                 grip.staticRatio()));
         if (!Double.isNaN(geometry.area())) {

@@ -11,14 +11,14 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /** Works out each metric of a run. One that would be infinite has no value. */
-final class Metrics {
+final class MetricValues {
 
     private final Run run;
     private final Driveline driveline;
     private final Snapshot last;
     private final Trains rigid;
 
-    Metrics(Run run) {
+    MetricValues(Run run) {
         this.run = run;
         driveline = run.driveline();
         last = run.outcome().last();

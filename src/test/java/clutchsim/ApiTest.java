@@ -1,0 +1,45 @@
+package clutchsim;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import java.util.NoSuchElementException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static clutchsim.testing.Runs.assertClose;
+import static clutchsim.testing.Runs.timeOf;
+import static clutchsim.testing.Runs.sample;
+
+class ApiTest {
+    private final Scenario flywheels = Scenario.load(Path.of("scenarios/flywheels.yaml"));
+
+    @Test
+    void aChangeGivesANewScenarioAndLeavesTheOldOne() {
+        Scenario stronger = flywheels.with("clutch.torque", "100 N.m");
+
+        assertClose(stronger.run().metrics().get("clutch.sync_time"), 2 / 3.0);
+        assertClose(flywheels.run().metrics().get("clutch.sync_time"), 4 / 3.0);
+    }
+
+    @Test
+    void seriesEventsAndChartsNeedNoFiles() throws IOException {
+        RunResult result = flywheels.run();
+
+        assertThat(result.files()).isEmpty();
+        assertClose(sample(result, "output.speed", 1), 50);
+        assertClose(timeOf(result, "clutch", "lock"), 4 / 3.0);
+        assertThat(result.metrics().unit("clutch.energy")).isEqualTo("J");
+        assertThat(ImageIO.read(new ByteArrayInputStream(result.chart("speeds").png())).getWidth()).isEqualTo(1800);
+    }
+
+    @Test
+    void aWrongNameGetsASuggestionAndNoValueIsNoNumber() {
+        RunResult neverLocks = flywheels.with("duration", "1 s").run();
+
+        assertThatThrownBy(() -> neverLocks.metrics().get("clutch.synctime")).hasMessageContaining("clutch.sync_time");
+        assertThatThrownBy(() -> neverLocks.series("output.sped")).hasMessageContaining("output.speed");
+        assertThatThrownBy(() -> neverLocks.metrics().get("clutch.sync_time")).isInstanceOf(NoSuchElementException.class);
+    }
+}

@@ -1,0 +1,31 @@
+package clutchsim.cli;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ProgressBarTest {
+    private static String drawn(boolean terminal, long seconds) {
+        StringWriter screen = new StringWriter();
+        AtomicLong clock = new AtomicLong();
+        try (ProgressBar bar = new ProgressBar(new PrintWriter(screen), terminal, clock::get)) {
+            clock.set(TimeUnit.SECONDS.toNanos(seconds));
+            bar.advanced(25, 100);
+        }
+        return screen.toString();
+    }
+
+    @Test
+    void longWorkOnATerminalShowsTheTimeLeft() {
+        assertThat(drawn(true, 10)).contains("25 of 100, 30 s left");
+    }
+
+    @Test
+    void shortWorkAndPipesShowNothing() {
+        assertThat(drawn(true, 0)).isEmpty();
+        assertThat(drawn(false, 10)).isEmpty();
+    }
+}

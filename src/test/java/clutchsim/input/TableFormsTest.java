@@ -1,0 +1,70 @@
+package clutchsim.input;
+
+import org.junit.jupiter.params.provider.Arguments;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.io.IOException;
+import clutchsim.InvalidInputException;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import clutchsim.Scenario;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static clutchsim.testing.Runs.assertClose;
+
+class TableFormsTest {
+    @TempDir
+    Path folder;
+
+    private Scenario driveWith(String table) throws IOException {
+        Files.write(folder.resolve("engine curve.csv"), table.getBytes(Charset.forName("windows-1252")));
+        return Scenario.load(Files.writeString(folder.resolve("drive.yaml"), """
+                duration: 1 s
+                shafts: {crank: {inertia: 1e12 kg.m2, speed: 1500 rpm}}
+                motors: {engine: {type: curve, shaft: crank, file: engine curve.csv}}
+                """));
+    }
+
+    /** Each goes from 10.5 N·m at 1000 rpm to 30.5 N·m at 2000 rpm. */
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "speed [rpm],torque [N.m]\n1000,10.5\n2000,30.5\n",
+        "Régime (tr/min);Couple (N·m)\r\n1 000;10,5\r\n2 000;30,5\r\n",
+        "speed [rpm]\ttorque [N.m]\n1000\t10,5\n2000\t30,5",
+        "sep=;\nspeed [rpm];torque [daN.m]\n1000;1,05\n2000;3,05\n",
+        "Bench test 12,,\n,,\nspeed [rpm],torque [N.m],\n1000,10.5,\n,,\n2000,30.5,\n\n",
+        "speed;torque\nrpm;N.m\n1000;10,5\n2000;30,5\n",
+        "torque [N.m],speed [rpm]\n10.5,1000\n30.5,2000\n",
+        "point,speed [rpm],power [kW],torque [N.m],note\n1,1000,1.1,10.5,cold\n2,2000,6.4,30.5,\n",
+        "speed [rpm],torque [N.m]\n2000,30.5\n1000,10.5\n",
+        "\"speed [rpm]\",\"torque [N.m]\"\n\"1000\",\"10,5\"\n\"2000\",\"30,5\"\n"
+    })
+    void anyLayoutGivesTheSameCurve(String table) throws IOException {
+        assertClose(driveWith(table).run().metrics().get("engine.peak_torque"), 20.5);
+    }
+
+    static Stream<Arguments> faults() {
+        String header = "speed [rpm],torque [N.m]\n";
+        return Stream.of(
+                Arguments.of("speed,torque\n1000,10\n2000,30\n", ":1:", "unit"),
+                Arguments.of(header + "1000,10\n2000,#N/A\n", ":3:", "#N/A"),
+                Arguments.of(header + "1000,10,5\n2000,30,5\n", ":2:", "decimal"),
+                Arguments.of(header + "1000,10\n3000,30\n2000,20\n", ":4:", "sort"),
+                Arguments.of("speed [rpm],gross [N.m],net [N.m]\n1000,10,9\n2000,30,28\n", ":1:", "net"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("faults")
+    void aFaultOrADoubtNamesTheLineAndTheCause(String table, String line, String cause) throws IOException {
+        assertThatThrownBy(driveWith(table)::validate).isInstanceOf(InvalidInputException.class).hasMessageContainingAll("engine curve.csv" + line, cause);
+    }
+
+    @Test
+    void overAMillionRowsAreRefused() throws IOException {
+        assertThatThrownBy(driveWith("speed [rpm],torque [N.m]\n" + "1,1\n".repeat(1_000_001))::validate).hasMessageContaining("1,000,000");
+    }
+}

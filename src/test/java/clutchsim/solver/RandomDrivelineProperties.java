@@ -1,0 +1,80 @@
+package clutchsim.solver;
+
+import java.util.List;
+import clutchsim.report.reference.PartsText;
+import java.util.stream.Stream;
+
+import net.jqwik.api.Assume;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import java.util.stream.IntStream;
+import clutchsim.Metrics;
+import java.util.regex.Pattern;
+import net.jqwik.api.Property;
+import clutchsim.RunResult;
+import clutchsim.SimulationFailedException;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static java.lang.Math.abs;
+import static clutchsim.testing.Runs.run;
+import static clutchsim.testing.Runs.metrics;
+
+class RandomDrivelineProperties {
+    /** Rigid parts that a draw has put in an impossible place. Saying so is the right result. */
+    private static final Pattern IMPOSSIBLE = Pattern.compile("cannot slip, yet held speeds force it to| wedges\\. ");
+
+    private static RunResult runUnlessImpossible(String yaml) {
+        try {
+            return run(yaml);
+        } catch (SimulationFailedException e) {
+            Assume.that(!IMPOSSIBLE.matcher(e.getMessage()).find());
+            throw new AssertionError(yaml, e);
+        }
+    }
+
+    @Property(tries = 300, seed = "4", maxDiscardRatio = 1)
+    void energyIsKeptAndNoContactMakesAnyOrHoldsTooMuch(@ForAll long seed) {
+        RandomDriveline driveline = new RandomDriveline(seed);
+        RunResult result = runUnlessImpossible(driveline.yaml() + "sample_interval: 20 ms\n");
+
+        assertThat(result.metrics().get("run.energy_error")).isLessThan(1e-6);
+        driveline.staticRatios.forEach((part, staticRatio) -> {
+            double[] heat = result.series(part + ".energy");
+            double[] torque = result.series(part + ".torque");
+            double[] capacity = result.series(part + ".capacity");
+            for (int row = 1; row < heat.length; row++) {
+                assertThat(heat[row]).as(part).isGreaterThan(heat[row - 1] - 1e-6 * (1 + heat[row]));
+                // A one-way clutch or a dog has no finite capacity, and its cell is empty.
+                assertThat(abs(torque[row]) > staticRatio * capacity[row] * (1 + 1e-6) + 1e-5).as("%s at row %d", part, row).isFalse();
+            }
+        });
+    }
+
+    @Property(tries = 300, seed = "5", maxDiscardRatio = 1)
+    void noMetricDependsOnTheSampleIntervalOrTheOrderOfParts(@ForAll long seed) {
+        RandomDriveline driveline = new RandomDriveline(seed);
+        Metrics first = runUnlessImpossible(driveline.yaml()).metrics();
+        Metrics resampled = metrics(driveline.yaml() + "sample_interval: 0.37 s\n");
+        Metrics reordered = metrics(driveline.shuffled());
+
+        // Rattling through backlash is chaotic: it magnifies rounding, which the order changes.
+        double allowed = driveline.yaml().contains("backlash") ? 1e-2 : 1e-5;
+        for (String name : first.names()) {
+            assertThat(resampled.find(name)).as(name).isEqualTo(first.find(name));
+            double value = first.find(name).orElse(-1);
+            assertThat(reordered.find(name).orElse(-1)).as(name).isCloseTo(value, within(allowed * Math.max(1, abs(value))));
+        }
+    }
+
+    @Test
+    void everyTypeOfPartIsDrawn() {
+        String drawn = IntStream.range(0, 300).mapToObj(seed -> new RandomDriveline(seed).yaml()).collect(Collectors.joining());
+
+        List<String> types = Stream.of("motors", "transmissions", "loads", "actuators", "clutches")
+ .flatMap(section -> Pattern.compile("(?m)^(\\w+) \\(").matcher(PartsText.of(section)).results()).map(found -> found.group(1)).toList();
+
+ assertThat(types).hasSizeGreaterThan(40).allMatch(type -> drawn.contains("type: " + type + ","));
+    }
+}
