@@ -5,7 +5,7 @@ duration: 6 s
 
 shafts:
   roller: {}
-  plate: {inertia: 0.04 kg.m2}
+  plate: {inertia: 0.04 kg.m2, speed: 0}
 
 motors:
   motor: {type: speed, shaft: roller, speed: 750 rpm}

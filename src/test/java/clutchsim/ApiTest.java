@@ -1,16 +1,17 @@
 package clutchsim;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.NoSuchElementException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import static clutchsim.testing.Runs.assertClose;
+import static clutchsim.testing.Runs.sample;
+import static clutchsim.testing.Runs.timeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static clutchsim.testing.Runs.assertClose;
-import static clutchsim.testing.Runs.timeOf;
-import static clutchsim.testing.Runs.sample;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.NoSuchElementException;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 
 class ApiTest {
     private final Scenario flywheels = Scenario.load(Path.of("scenarios/flywheels.yaml"));
@@ -31,7 +32,9 @@ class ApiTest {
         assertClose(sample(result, "output.speed", 1), 50);
         assertClose(timeOf(result, "clutch", "lock"), 4 / 3.0);
         assertThat(result.metrics().unit("clutch.energy")).isEqualTo("J");
-        assertThat(ImageIO.read(new ByteArrayInputStream(result.chart("speeds").png())).getWidth()).isEqualTo(1800);
+        assertThat(ImageIO.read(new ByteArrayInputStream(result.chart("speeds").png()))
+                        .getWidth())
+                .isEqualTo(1800);
     }
 
     @Test
@@ -40,6 +43,7 @@ class ApiTest {
 
         assertThatThrownBy(() -> neverLocks.metrics().get("clutch.synctime")).hasMessageContaining("clutch.sync_time");
         assertThatThrownBy(() -> neverLocks.series("output.sped")).hasMessageContaining("output.speed");
-        assertThatThrownBy(() -> neverLocks.metrics().get("clutch.sync_time")).isInstanceOf(NoSuchElementException.class);
+        assertThatThrownBy(() -> neverLocks.metrics().get("clutch.sync_time"))
+                .isInstanceOf(NoSuchElementException.class);
     }
 }

@@ -1,23 +1,24 @@
 package clutchsim;
 
-import java.nio.file.Files;
+import static clutchsim.testing.Runs.filesIn;
+import static clutchsim.testing.Runs.sample;
+import static java.lang.Math.abs;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+import static org.assertj.core.api.Assertions.within;
+
+import clutchsim.testing.Typed;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.io.TempDir;
-import clutchsim.testing.Typed;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.fail;
-import static java.lang.Math.abs;
-import static clutchsim.testing.Runs.sample;
-import static clutchsim.testing.Runs.filesIn;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Scenario files that end in their expected results. These come from closed forms, from published figures that the file
@@ -37,7 +38,8 @@ class CasesTest {
     void holds(Path file, @TempDir Path scratch) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
         String text = new String(bytes, bytes[0] == -1 || bytes[0] == -2 ? StandardCharsets.UTF_16 : UTF_8);
-        List<String> lines = EXPECT.matcher(text).results().map(found -> found.group(1)).toList();
+        List<String> lines =
+                EXPECT.matcher(text).results().map(found -> found.group(1)).toList();
         assertThat(lines).isNotEmpty();
         Path out = scratch.resolve("out");
 
@@ -46,7 +48,8 @@ class CasesTest {
         if (lines.get(0).startsWith("error: ")) {
             assertThat(typed.exit()).isEqualTo(2);
             assertThat(out).doesNotExist();
-            lines.forEach(line -> assertThat(typed.err().replace(file.toString(), "")).containsIgnoringCase(line.substring("error: ".length())));
+            lines.forEach(line -> assertThat(typed.err().replace(file.toString(), ""))
+                    .containsIgnoringCase(line.substring("error: ".length())));
             return;
         }
         assertThat(typed.exit()).as(typed.err()).isEqualTo(lines.contains("exit 1") ? 1 : 0);
@@ -61,15 +64,23 @@ class CasesTest {
         if (line.startsWith("warning: ")) {
             assertThat(String.join("\n", result.warnings())).containsIgnoringCase(line.substring("warning: ".length()));
         } else if (event.matches()) {
-            assertThat(result.events()).as(line).anyMatch(found -> found.part().equals(event.group(1)) && found.event().equals(event.group(2))
-                    && abs(found.time() - Double.parseDouble(event.group(3))) <= Double.parseDouble(event.group(4)));
+            assertThat(result.events())
+                    .as(line)
+                    .anyMatch(found -> found.part().equals(event.group(1))
+                            && found.event().equals(event.group(2))
+                            && abs(found.time() - Double.parseDouble(event.group(3)))
+                                    <= Double.parseDouble(event.group(4)));
         } else if (!value.matches()) {
             fail("Cannot read: " + line);
         } else if (value.group(3).equals("none")) {
             assertThat(result.metrics().find(value.group(1))).as(line).isEmpty();
         } else {
-            double found = value.group(2) == null ? result.metrics().get(value.group(1)) : sample(result, value.group(1), Double.parseDouble(value.group(2)));
-            assertThat(found).as(line).isCloseTo(Double.parseDouble(value.group(3)), within(Double.parseDouble(value.group(4))));
+            double found = value.group(2) == null
+                    ? result.metrics().get(value.group(1))
+                    : sample(result, value.group(1), Double.parseDouble(value.group(2)));
+            assertThat(found)
+                    .as(line)
+                    .isCloseTo(Double.parseDouble(value.group(3)), within(Double.parseDouble(value.group(4))));
         }
     }
 }

@@ -72,10 +72,7 @@ final class Gauges {
     private static ToDoubleFunction<Snapshot> onSurface(Measure measure, Lining.Surface surface) {
         int part = measure.index();
         return switch (measure.metric()) {
-            case PEAK_PRESSURE ->
-                now -> now.phase(part) == Snapshot.Phase.OPEN
-                        ? 0
-                        : Math.max(0, surface.pressure().at(now, now.direction(part)));
+            case PEAK_PRESSURE -> now -> Math.max(0, pressure(now, part, surface));
             // Power is friction times pressure times rubbing speed, summed over the area.
             case PEAK_PV ->
                 now -> now.power(part) > 0
@@ -83,6 +80,20 @@ final class Gauges {
                         : 0;
             default -> now -> Math.max(0, now.power(part)) / surface.area();
         };
+    }
+
+    /** A locked band or shoe pulls itself on only as far as the torque that it holds. */
+    private static double pressure(Snapshot now, int part, Lining.Surface surface) {
+        if (now.phase(part) == Snapshot.Phase.OPEN) {
+            return 0;
+        }
+        double sliding = surface.pressure().at(now, now.direction(part));
+        double capacity = now.phase(part) == Snapshot.Phase.LOCKED ? now.capacity(part, now.direction(part)) : 0;
+        if (capacity == 0 || Double.isInfinite(sliding)) {
+            return sliding;
+        }
+        double resting = surface.restingPressure().at(now);
+        return resting + (sliding - resting) * Math.abs(now.torque(part)) / capacity;
     }
 
     private Lining lining(int part) {

@@ -98,7 +98,7 @@ final class MetricValues {
     }
 
     private double capacity(int part) {
-        Spell latest = run.history(part).latest();
+        Spell latest = run.history(part).latestOfNote();
         return run.gauges().capacity(part, latest == null ? last.direction(part) : latest.direction());
     }
 

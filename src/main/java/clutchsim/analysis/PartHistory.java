@@ -30,6 +30,18 @@ public record PartHistory(List<Spell> spells) {
         return spells.isEmpty() ? null : spells.get(spells.size() - 1);
     }
 
+    /** The latest but for the last flickers of a dying rattle, whose direction is down to rounding. */
+    @Nullable
+    Spell latestOfNote() {
+        double most = 0;
+        Spell latest = null;
+        for (Spell spell : spells) {
+            most = Math.max(most, spell.whole().energy());
+            latest = latest == null || spell.whole().energy() >= 1e-9 * most ? spell : latest;
+        }
+        return latest;
+    }
+
     /** The first spell that ended in a lock-up. */
     public @Nullable Spell firstLocked() {
         for (Spell spell : spells) {
@@ -42,7 +54,9 @@ public record PartHistory(List<Spell> spells) {
 
     /** Whether its one slip came from a hold and ended in a release, as when a parking brake is eased off. */
     public boolean onlyLetsGo() {
-        return spells.size() == 1 && spells.get(0).ending() == EventKind.RELEASE && spells.get(0).brokeAway();
+        return spells.size() == 1
+                && spells.get(0).ending() == EventKind.RELEASE
+                && spells.get(0).brokeAway();
     }
 
     double slipTime() {

@@ -60,8 +60,15 @@ final class Warnings {
                         parts.get(part),
                         "makes speeds jump at " + time(time)
                                 + ". Rigid parts give such a blow no finite torque, power or"
-                                + " acceleration, so the peaks leave it out; add an elastic coupling to find them."));
+                                + " acceleration, so the peaks leave it out; add an elastic coupling to find them."
+                                + (hasLossyMesh() ? " The blow passes through gears without their losses." : "")));
         return all;
+    }
+
+    private boolean hasLossyMesh() {
+        return run.driveline().parts().stream()
+                .flatMap(part -> part.links().stream())
+                .anyMatch(link -> link instanceof Link.Mesh mesh && mesh.isLossy());
     }
 
     private void ofEngagement(int index, Part part) {
@@ -88,8 +95,12 @@ final class Warnings {
                 : "it is released at " + time(latest.whole().end()) + " while still slipping";
         if (run.history(index).onlyLetsGo()) {
             // An overload looks the same, so the slip is told, but not as a failure to lock.
-            add(part, "holds until " + time(latest.start()) + ", then slips until it is released at " + time(latest.whole().end()) + ".");
-        } else if (run.history(index).firstLocked() == null) { add(part, (brake ? "never stops its shaft: " : "never locks: ") + state + "." + forecast(index, latest));
+            add(
+                    part,
+                    "holds until " + time(latest.start()) + ", then slips until it is released at "
+                            + time(latest.whole().end()) + ".");
+        } else if (run.history(index).firstLocked() == null) {
+            add(part, (brake ? "never stops its shaft: " : "never locks: ") + state + "." + forecast(index, latest));
         } else if (latest.ending() == null) {
             add(part, "slips again from " + time(latest.start()) + ", and " + state + ".");
         }

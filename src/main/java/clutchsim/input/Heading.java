@@ -61,10 +61,13 @@ record Heading(String name, String unit) {
         return unit;
     }
 
-    /** Finds a unit that has no brackets, as in {@code speed_rpm}, {@code Couple en N.m} or {@code Torque, Nm}. */
+    /** Finds a unit that has no brackets, as in {@code RPM}, {@code speed_rpm}, {@code Couple en N.m} or {@code Torque, Nm}. */
     Heading withLooseUnit() {
         if (!unit.isEmpty() || name.length() > LONGEST_HEADING) {
             return this;
+        }
+        if (isPlainlyAUnit(name) && !name.equalsIgnoreCase("min")) {
+            return new Heading(name, name);
         }
         for (int i = 1; i < name.length(); i++) {
             char before = name.charAt(i - 1);

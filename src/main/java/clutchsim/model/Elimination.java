@@ -12,6 +12,9 @@ public final class Elimination {
     /** A sum this far below its terms is rounding, and is taken as zero. */
     private static final double CANCELLED = 1e-10;
 
+    /** The instant at which a varying ratio matches another is known only as well as the integration finds it. */
+    private static final double CANCELLED_IN_PASSING = 1e-7;
+
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Sparse(int[] indices, double[] values) {
 
@@ -44,11 +47,11 @@ public final class Elimination {
             }
         }
 
-        void cancelFrom(double[] dense, double times) {
+        void cancelFrom(double[] dense, double times, double negligible) {
             for (int k = 0; k < indices.length; k++) {
                 double term = times * values[k];
                 double rest = dense[indices[k]] - term;
-                dense[indices[k]] = Math.abs(rest) <= CANCELLED * Math.abs(term) ? 0 : rest;
+                dense[indices[k]] = Math.abs(rest) <= negligible * Math.abs(term) ? 0 : rest;
             }
         }
     }
@@ -61,6 +64,7 @@ public final class Elimination {
     private final boolean[] dependent;
     private final double[] work;
     private int rank;
+    private boolean varies;
 
     /** Rows that vary are taken at {@code time}. */
     public Elimination(int shafts, double time) {
@@ -90,6 +94,7 @@ public final class Elimination {
         work[pivot] = 0;
         rows[rank] = new Reduced(pivot, scale, Sparse.of(work, work.length, scale), Sparse.of(earlier, rank, 1));
         dependent[pivot] = true;
+        varies |= row.varies();
         rank++;
         return true;
     }
@@ -102,7 +107,7 @@ public final class Elimination {
         }
         for (int r = rank - 1; r >= 0; r--) {
             multiples[r] *= rows[r].scale;
-            rows[r].earlier.cancelFrom(multiples, multiples[r]);
+            rows[r].earlier.cancelFrom(multiples, multiples[r], negligible(row));
         }
         return multiples;
     }
@@ -116,7 +121,7 @@ public final class Elimination {
             if (times != 0) {
                 multiples[r] = times;
                 work[rows[r].pivot] = 0;
-                rows[r].rest.cancelFrom(work, times);
+                rows[r].rest.cancelFrom(work, times, negligible(row));
             }
         }
         int largest = -1;
@@ -157,5 +162,9 @@ public final class Elimination {
             byRow[r] *= rows[r].scale;
             rows[r].earlier.takeFrom(byRow, byRow[r]);
         }
+    }
+
+    private double negligible(Row row) {
+        return varies || row.varies() ? CANCELLED_IN_PASSING : CANCELLED;
     }
 }

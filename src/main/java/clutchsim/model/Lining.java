@@ -21,9 +21,10 @@ public record Lining(
      *
      * @param area of all the faces, in m²
      * @param pressure the highest on it, in Pa, for a direction of slip
+     * @param restingPressure the same while it carries no torque
      * @param friction the coefficient
      */
-    public record Surface(double area, Link.Capacity pressure, Law friction) {}
+    public record Surface(double area, Link.Capacity pressure, Law restingPressure, Law friction) {}
 
     /** The lump that takes the heat.
      *

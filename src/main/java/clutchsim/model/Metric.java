@@ -70,7 +70,7 @@ public enum Metric {
                     case STEADY_TEMPERATURE -> "heat_capacity, and duty in the scenario";
                     case ENERGY_PER_HOUR -> "duty in the scenario";
                     case LIFE -> "wear_rate and wear_allowance";
-                    case SERVICE_FACTOR -> "an induction motor to feed it";
+                    case SERVICE_FACTOR -> "an induction motor that feeds it through no other clutch";
                     default -> null;
                 });
     }

@@ -65,6 +65,15 @@ public final class PartBuilder {
         return state -> signal.at(state.time());
     }
 
+    /** The command of a motor whose torque depends on its speed. */
+    public Law throttle(Signal command) {
+        if (command.lowest() < 0) {
+            caution(
+                    "has a command below 0. That turns its torque round, not its curve, so it does not run backward as a reversed motor would, and can run away. Reverse it with a gear, or a second motor.");
+        }
+        return follow(command);
+    }
+
     /** A table read at {@code argument}; the integration stops at its corners. */
     public Law lookUp(Table table, Law argument) {
         if (table.isConstant()) {

@@ -15,12 +15,22 @@ public final class Trains {
         Arrays.setAll(train, shaft -> shaft);
         Arrays.fill(ratio, 1);
         // Where a loop gives two ratios, the rigid one holds.
-joinAll(parts, true);
-if (!rigidOnly) { joinAll(parts, false); }
-}
+        joinAll(parts, true);
+        if (!rigidOnly) {
+            joinAll(parts, false);
+        }
+    }
 
-private void joinAll(List<Part> parts, boolean rigid) {
-for (Part part : parts) { if (part.role() == Role.TRANSMISSION) { Link link = part.links().get(0); if (link.row().size() == 2 && !link.row().varies() && link instanceof Link.Mesh == rigid) { join(link.row()); } } } }
+    private void joinAll(List<Part> parts, boolean rigid) {
+        for (Part part : parts) {
+            if (part.role() == Role.TRANSMISSION) {
+                Link link = part.links().get(0);
+                if (link.row().size() == 2 && !link.row().varies() && link instanceof Link.Mesh == rigid) {
+                    join(link.row());
+                }
+            }
+        }
+    }
 
     /** Joined by gears, chains, worms and belts that cannot slip. */
     public static Trains rigid(int shafts, List<Part> parts) {

@@ -172,6 +172,10 @@ final class Edit {
     private Node.Mapping editBlock(Node.Mapping block, KeySet keys, List<String> steps, Place place) {
         String word = steps.isEmpty() ? "" : steps.get(0);
         int index = keys.indexOf(word);
+        if (index < 0 && keys.names().equals(List.of("type")) && Kinds.typeEntry(block) != null) {
+            // Its type is unknown, and that is the fault to report.
+            return block;
+        }
         if (index < 0) {
             throw new InputException(where, keys.unknown(word, place));
         }

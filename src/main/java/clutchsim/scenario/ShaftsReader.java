@@ -6,6 +6,7 @@ import clutchsim.model.DrivelineBuilder;
 import clutchsim.model.Elimination;
 import clutchsim.model.Link;
 import clutchsim.model.Part;
+import clutchsim.model.Role;
 import clutchsim.model.Row;
 import clutchsim.model.Shaft;
 import clutchsim.scenario.keys.Fields;
@@ -61,6 +62,7 @@ final class ShaftsReader {
         }
         double[] speeds = reading.refusals() == before ? gearing.speeds() : new double[count];
         warnOfLooseShafts(builder.parts());
+        warnOfShaftsLeftBehind(builder.parts(), gearing, speeds);
         List<Shaft> shafts = new ArrayList<>(count);
         for (int shaft = 0; shaft < count; shaft++) {
             shafts.add(new Shaft(name(shaft), inertia[shaft], speeds[shaft]));
@@ -112,6 +114,25 @@ final class ShaftsReader {
                         entries.get(shaft).where(),
                         name(shaft) + " is joined to " + (reach[shaft] == 0 ? "nothing" : "no other shaft")
                                 + ". Is a clutch or a transmission missing, or on the wrong shaft?");
+            }
+        }
+    }
+
+    /** Only rigid parts pass a speed on, which is easily forgotten on giving a belt its tension. */
+    private void warnOfShaftsLeftBehind(List<Part> parts, Gearing gearing, double[] speeds) {
+        for (Part part : parts) {
+            if (part.role() != Role.TRANSMISSION || part.links().get(0) instanceof Link.Mesh) {
+                continue;
+            }
+            for (int end = 0; end < 2; end++) {
+                int shaft = part.shafts().get(end);
+                int other = part.shafts().get(1 - end);
+                if (speeds[other] != 0 && gearing.elimination.express(Row.toFrame(shaft)) == null) {
+                    reading.warn(
+                            entries.get(shaft).where(),
+                            name(shaft) + " starts at rest while " + name(other) + " turns, since " + part.name()
+                                    + " is not rigid. Give it its speed, or speed: 0 if that is meant.");
+                }
             }
         }
     }

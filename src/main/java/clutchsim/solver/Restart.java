@@ -32,7 +32,9 @@ final class Restart {
         Snapshot now = before.copy();
         now.mode = new Mode(before.mode);
         if (previous != null && network.hasMovingTargets) {
-            // Integration error against a moving target must not be mistaken for a jump.
+            // Integration error against a moving target must not be mistaken for a jump. Taking it out could undo
+            // the crossing that caused this stop, so the switches move first.
+            updateSwitches(now);
             project(now, Network.select(network.contacts, link -> before.mode.status[link] == Status.LOCKED));
         }
         now.clock = clock;
@@ -43,16 +45,16 @@ final class Restart {
         Set<Integer> struck = new HashSet<>();
         int[] atZero = {};
         updateSwitchesAndPressing(now);
-        // A jump or a projection moves speeds, which can move a switch or press a contact in turn.
+        // A jump or a projection moves speeds, which can move a switch, press a contact or end its slip in turn.
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int cause = new Impacts(scales, now).apply();
             if (cause != Network.NONE) {
                 struck.add(network.owner[cause]);
                 scales.widen(now);
             }
-            atZero = Network.select(network.contacts, link -> isAtZeroSlip(link, before, now));
+            atZero = contactsAtZeroSlip(before, now);
             project(now, atZero);
-            if (!updateSwitchesAndPressing(now)) {
+            if (!updateSwitchesAndPressing(now) && contactsAtZeroSlip(before, now).length <= atZero.length) {
                 break;
             }
         }
@@ -78,6 +80,10 @@ final class Restart {
         }
     }
 
+    private int[] contactsAtZeroSlip(Snapshot before, Snapshot now) {
+        return Network.select(network.contacts, link -> isAtZeroSlip(link, before, now));
+    }
+
     private boolean isAtZeroSlip(int link, Snapshot before, Snapshot now) {
         if (now.mode.status[link] == Status.OPEN) {
             return false;
@@ -95,8 +101,8 @@ final class Restart {
         return arrived && Math.abs(slip - slipBefore) <= zero;
     }
 
-    /** Gives whether anything changed. */
-    private boolean updateSwitchesAndPressing(Snapshot now) {
+    /** Gives whether any moved. */
+    private boolean updateSwitches(Snapshot now) {
         boolean changed = false;
         for (int slot = 0; slot < network.switches.length; slot++) {
             if (network.switches[slot].margin(now, now.positions[slot]) < 0) {
@@ -104,6 +110,12 @@ final class Restart {
                 changed = true;
             }
         }
+        return changed;
+    }
+
+    /** Gives whether anything changed. */
+    private boolean updateSwitchesAndPressing(Snapshot now) {
+        boolean changed = updateSwitches(now);
         for (int link = 0; link < network.links.length; link++) {
             boolean pressed = isPressed(network.links[link].pressing(), now);
             if (pressed == (now.mode.status[link] == Status.OPEN)) {

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Spell(
         int part,
-        double start, boolean brokeAway, Leg whole,
+        double start,
+        boolean brokeAway,
+        Leg whole,
         @Nullable EventKind ending,
         Leg firstLeg,
         int direction,

@@ -30,7 +30,7 @@ final class Stepper extends DormandPrince853Integrator {
     private final int[] all;
     private final double[][] rates;
     private final double[] staged;
-private final double[] interpolated;
+    private final double[] interpolated;
     private final Tableau.Weights dense = TABLEAU.newDense();
     private double[] before;
     private double[] after;
@@ -50,7 +50,7 @@ private final double[] interpolated;
         rates = new double[Tableau.STAGES][];
         Arrays.setAll(rates, stage -> new double[network.size]);
         staged = new double[network.size];
-interpolated = new double[network.size];
+        interpolated = new double[network.size];
         before = new double[network.size];
         after = new double[network.size];
         usualStep = network.driveline.duration() / 1000;
@@ -83,7 +83,7 @@ interpolated = new double[network.size];
                 continue;
             }
             usualStep = arrives ? Math.max(usualStep, step) : step;
-            
+
             if (!listener.stepped(stepEnd) || arrives) {
                 return;
             }

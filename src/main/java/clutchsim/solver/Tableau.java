@@ -65,7 +65,7 @@ final class Tableau {
     final Weights[] weights = new Weights[STAGES];
 
     final Weights halfWay;
-final Weights atLastStage;
+    final Weights atLastStage;
 
     private final double[] nodes = new double[NODES];
     /** By term of the dense output, and by node. */
@@ -81,7 +81,7 @@ final Weights atLastStage;
         ODEStateInterpolator unit = method.unitStep();
         halfWay = Weights.of(unit.getInterpolatedState(0.5).getPrimaryState());
         atLastStage = Weights.of(unit.getInterpolatedState(shares[STAGES - 1]).getPrimaryState());
-Arrays.setAll(nodes, node -> (1 - Math.cos(Math.PI * node / (NODES - 1))) / 2);
+        Arrays.setAll(nodes, node -> (1 - Math.cos(Math.PI * node / (NODES - 1))) / 2);
         atNodes = new double[halfWay.stages.length][NODES];
         for (int node = 0; node < NODES; node++) {
             double[] byStage = unit.getInterpolatedState(nodes[node]).getPrimaryState();

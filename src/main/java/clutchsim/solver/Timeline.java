@@ -12,14 +12,15 @@ final class Timeline {
 
     private static final class OpenSpell {
         final double start;
-final boolean brokeAway;
+        final boolean brokeAway;
         final double angle;
         final double energy;
         final @Nullable Snapshot beginning;
         Spell.@Nullable Leg firstLeg;
 
         OpenSpell(double start, boolean brokeAway, double angle, double energy, @Nullable Snapshot beginning) {
-            this.start = start; this.brokeAway = brokeAway;
+            this.start = start;
+            this.brokeAway = brokeAway;
             this.angle = angle;
             this.energy = energy;
             this.beginning = beginning;
@@ -103,7 +104,12 @@ final boolean brokeAway;
     private void begin(int part, Snapshot before, Snapshot now) {
         if (partAt(part).slips()) {
             double angle = now.angle(partAt(part).shafts().get(0));
-            open[part] = new OpenSpell(now.clock, before.phase(part) == Snapshot.Phase.LOCKED, angle, before.energy(part), hasSlipped[part] ? null : now.copy());
+            open[part] = new OpenSpell(
+                    now.clock,
+                    before.phase(part) == Snapshot.Phase.LOCKED,
+                    angle,
+                    before.energy(part),
+                    hasSlipped[part] ? null : now.copy());
         }
     }
 
@@ -120,7 +126,8 @@ final boolean brokeAway;
         }
         Spell.Leg whole = leg(part, spell, now);
         Spell.Leg first = spell.firstLeg == null ? whole : spell.firstLeg;
-        spells.add(new Spell(part, spell.start, spell.brokeAway, whole, ending, first, before.direction(part), spell.beginning));
+        spells.add(new Spell(
+                part, spell.start, spell.brokeAway, whole, ending, first, before.direction(part), spell.beginning));
         hasSlipped[part] = true;
     }
 

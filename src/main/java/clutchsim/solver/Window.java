@@ -105,7 +105,7 @@ public final class Window {
                 bend = here > bend ? here : bend;
             }
         }
-        return highest + 1.5 * bend > bar;
+        return highest + 2.5 * bend > bar;
     }
 
     /**
@@ -120,7 +120,7 @@ public final class Window {
         double bend = 2 * values[middle] - values[middle - 1] - values[middle + 1];
         double rise = (values[middle + 1] - values[middle - 1]) / 2;
         // The parabola's vertex is rise / bend samples from the middle; the allowances cover its misfit.
-        return Math.abs(rise) < 1.5 * bend && values[middle] + rise * rise / (2 * bend) + bend / 4 > bar;
+        return Math.abs(rise) < 3 * bend && values[middle] + rise * rise / (2 * bend) + bend / 4 > bar;
     }
 
     /** The time of the crest of {@code quantity} next to sample {@code index}, where it is {@code value}. */

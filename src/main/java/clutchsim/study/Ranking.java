@@ -24,6 +24,13 @@ final class Ranking {
         List<String> carried =
                 candidates.carried().stream().map(Catalogue.Column::name).toList();
         int column = carried.stream().map(Words::normalise).toList().indexOf(Words.normalise(typed));
+        if (column < 0) {
+            // The heading may be typed as it stands, with its unit.
+            column = carried.stream()
+                    .map(Words::normalise)
+                    .toList()
+                    .indexOf(Words.normalise(typed.replaceFirst("\\s*[(\\[].*", "")));
+        }
         int metric = bench.columnOf(typed);
         if (typed.isEmpty()) {
             name = "";

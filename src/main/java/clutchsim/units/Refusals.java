@@ -63,6 +63,16 @@ final class Refusals {
             advice = "Write it in \"rev/s\", \"rad/s\" or \"rpm\".";
         } else if (dimension == Dimension.FORCE && symbol.equalsIgnoreCase("kg")) {
             advice = "Write " + with(numeral.plain(), "kgf") + " for its weight, or a force in N.";
+        } else if (dimension == Dimension.TORQUE && symbol.matches("(?i)mN|mdaN|(N|lbs?f?|ft|in)/(m|ft|in|lbs?f?)")) {
+            return refusal(
+                    typed,
+                    "which is not how a torque is written: it is a force times a length",
+                    "Write it in \"N.m\", \"daN.m\", \"lbf.ft\" or \"lbf.in\".");
+        } else if (dimension == Dimension.INERTIA && symbol.matches("(?i)(lbf|kgf|N)\\W?(ft|in|m)\\^?[2²]")) {
+            advice =
+                    "A catalogue's WR² in lbf.ft2 is the same number in \"lb.ft2\". Its GD² or PD² in kgf.m2 is four times the inertia in \"kg.m2\".";
+        } else if (symbol.matches("\\d*/\\d.*")) {
+            advice = "Write a fraction as a decimal number.";
         }
         return refusal(typed, cause(symbol, dimension), advice);
     }

@@ -1,20 +1,20 @@
 package clutchsim.analysis;
 
-import clutchsim.Metrics;
+import static clutchsim.testing.Runs.assertClose;
+import static clutchsim.testing.Runs.fill;
+import static clutchsim.testing.Runs.metrics;
+import static clutchsim.testing.Runs.run;
+import static java.lang.Math.PI;
+import static java.lang.Math.exp;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import clutchsim.Metrics;
+import clutchsim.Scenario;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import clutchsim.Scenario;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.lang.Math.exp;
-import static clutchsim.testing.Runs.run;
-import static clutchsim.testing.Runs.metrics;
-import static clutchsim.testing.Runs.fill;
-import static clutchsim.testing.Runs.assertClose;
-import static java.lang.Math.PI;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LiningTest {
     private static final double AREA = 2 * PI * (0.12 * 0.12 - 0.08 * 0.08);
@@ -48,10 +48,29 @@ class LiningTest {
         double k = 5 / 500.0;
         DoubleUnaryOperator fromCold = t -> (10 / k + 5 / (k * k)) * (1 - exp(-k * t)) - 5 * t / k;
         double atStart = fromCold.applyAsDouble(2) * exp(-k * 58) / (1 - exp(-k * 60));
-        double peak = IntStream.rangeClosed(0, 20_000).mapToDouble(step -> step / 1e4)
-                .map(t -> atStart * exp(-k * t) + fromCold.applyAsDouble(t)).max().orElseThrow();
+        double peak = IntStream.rangeClosed(0, 20_000)
+                .mapToDouble(step -> step / 1e4)
+                .map(t -> atStart * exp(-k * t) + fromCold.applyAsDouble(t))
+                .max()
+                .orElseThrow();
 
-        assertClose(metrics(STOP, "heat_capacity: 500 J/K, cooling: 5 W/K").get("brake.steady_temperature"), 20 + peak, 1e-6);
+        assertClose(
+                metrics(STOP, "heat_capacity: 500 J/K, cooling: 5 W/K").get("brake.steady_temperature"),
+                20 + peak,
+                1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-100, 0, 1000", "100, 0, 2718.281828", "0, -50, 1500"})
+    void aBandsPressureIsThatOfItsTightEnd(double speed, double load, double tension) {
+        Metrics got = metrics("""
+                duration: 9 s
+                shafts: {wheel: {inertia: 1 kg.m2, speed: $1 rad/s}}
+                loads: {weight: {type: torque, shaft: wheel, torque: $2 N.m}}
+                brakes: {band: {type: band, shaft: wheel, drum_radius: 100 mm, wrap_angle: 4 rad, width: 50 mm, friction: 0.25, force: 1 kN}}
+                """, speed, load);
+
+        assertClose(got.get("band.peak_pressure"), tension / (0.05 * 0.1));
     }
 
     @Test
@@ -64,17 +83,27 @@ class LiningTest {
 
     @Test
     void anOverheatedLiningIsToldWithItsFigureAndLimit() {
-        assertThat(run(STOP, "lining: woven, heat_capacity: 25 J/K").warnings()).anyMatch(warning -> warning.contains("220 °C") && warning.contains("175 °C"));
-        assertThat(run(STOP, "lining: woven, heat_capacity: 500 J/K, cooling: 5 W/K").warnings()).isEmpty();
+        assertThat(run(STOP, "lining: woven, heat_capacity: 25 J/K").warnings())
+                .anyMatch(warning -> warning.contains("220 °C") && warning.contains("175 °C"));
+        assertThat(run(STOP, "lining: woven, heat_capacity: 500 J/K, cooling: 5 W/K")
+                        .warnings())
+                .isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource({"sintered_on_cast_iron, 0.1, 0.4, 0.05, 0.1", "sintered_on_steel, 0.1, 0.3, 0.05, 0.1", "woven, 0.3, 0.6, 0.1, 0.2", "moulded, 0.2, 0.5, 0.08, 0.12", "steel_on_cast_iron, 0.1, 0.2, 0.04, 0.04"})
+    @CsvSource({
+        "sintered_on_cast_iron, 0.1, 0.4, 0.05, 0.1",
+        "sintered_on_steel, 0.1, 0.3, 0.05, 0.1",
+        "woven, 0.3, 0.6, 0.1, 0.2",
+        "moulded, 0.2, 0.5, 0.08, 0.12",
+        "steel_on_cast_iron, 0.1, 0.2, 0.04, 0.04"
+    })
     void aLiningGivesTheMiddleOfItsRange(String lining, double dryLow, double dryHigh, double oilLow, double oilHigh) {
         Scenario stop = Scenario.parse(fill(STOP, "lining: " + lining)).with("brake.friction", "");
 
         assertClose(stop.run().metrics().get("brake.capacity"), 100 * (dryLow + dryHigh));
-        assertClose(stop.with("brake.lubrication", "oil").run().metrics().get("brake.capacity"), 100 * (oilLow + oilHigh));
+        assertClose(
+                stop.with("brake.lubrication", "oil").run().metrics().get("brake.capacity"), 100 * (oilLow + oilHigh));
     }
 
     @Test

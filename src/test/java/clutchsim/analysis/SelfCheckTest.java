@@ -1,22 +1,23 @@
 package clutchsim.analysis;
 
-import clutchsim.scenario.Document;
-import clutchsim.model.Driveline;
-import clutchsim.solver.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import clutchsim.RunResult;
-import clutchsim.Scenario;
-import clutchsim.solver.Simulation;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
+import static clutchsim.testing.Runs.assertClose;
+import static clutchsim.testing.Runs.fill;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static clutchsim.testing.Runs.fill;
-import static clutchsim.testing.Runs.assertClose;
 
+import clutchsim.RunResult;
+import clutchsim.Scenario;
 import clutchsim.model.Definition;
+import clutchsim.model.Driveline;
+import clutchsim.scenario.Document;
+import clutchsim.solver.Outcome;
+import clutchsim.solver.Simulation;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Each check is given the result of a slightly different drive, and must refuse it. */
 class SelfCheckTest {
     private static final String DRIVE = """
@@ -26,13 +27,15 @@ class SelfCheckTest {
             """;
 
     private static Definition drive(double torque) {
-        return Document.parse(fill(DRIVE, torque), "drive", "drive", Path.of("")).readWhole();
+        return Document.parse(fill(DRIVE, torque), "drive", "drive", Path.of(""))
+                .readWhole();
     }
 
     private static Run judge(Definition described, Definition simulated, UnaryOperator<Outcome> spoil) {
         Gauges gauges = new Gauges(simulated);
         Driveline driveline = simulated.driveline();
-        return new Run(described, gauges, spoil.apply(Simulation.run(driveline, driveline.initialVariables(), gauges.peaks)));
+        return new Run(
+                described, gauges, spoil.apply(Simulation.run(driveline, driveline.initialVariables(), gauges.peaks)));
     }
 
     @Test
@@ -44,19 +47,30 @@ class SelfCheckTest {
     @ValueSource(doubles = {50.001, 49.999, 10})
     void theClosedFormRefusesALockUpAtTheWrongTimeOrNone(double wrongTorque) {
         assertThatThrownBy(() -> judge(drive(50), drive(wrongTorque), outcome -> outcome))
-                .isInstanceOf(CheckFailure.class).hasMessageContaining("closed-form check failed for clutch");
+                .isInstanceOf(CheckFailure.class)
+                .hasMessageContaining("closed-form check failed for clutch");
     }
 
     @Test
     void theEnergyBalanceRefusesATenthOfAJouleInTenThousand() {
-        UnaryOperator<Outcome> leak = right -> new Outcome(right.events(), right.spells(), right.last(), right.initialKineticEnergy() + 0.1, right.largestEnergy(), right.struck());
+        UnaryOperator<Outcome> leak = right -> new Outcome(
+                right.events(),
+                right.spells(),
+                right.last(),
+                right.initialKineticEnergy() + 0.1,
+                right.largestEnergy(),
+                right.struck());
 
-        assertThatThrownBy(() -> judge(drive(50), drive(50), leak)).isInstanceOf(CheckFailure.class).hasMessageContaining("energy check failed: 0.1 J");
+        assertThatThrownBy(() -> judge(drive(50), drive(50), leak))
+                .isInstanceOf(CheckFailure.class)
+                .hasMessageContaining("energy check failed: 0.1 J");
     }
 
     @Test
     void aVaryingTorqueGivesAnEstimateAndItsReasonButNoMetric() {
-        RunResult result = Scenario.parse(fill(DRIVE, 50)).with("clutch.torque", "{type: ramp, to: 50 N.m, duration: 0.5 s}").run();
+        RunResult result = Scenario.parse(fill(DRIVE, 50))
+                .with("clutch.torque", "{type: ramp, to: 50 N.m, duration: 0.5 s}")
+                .run();
 
         assertThat(result.metrics().find("clutch.closed_form_time")).isEmpty();
         assertThat(result.summary()).contains("estimate", "the torque of clutch varies");

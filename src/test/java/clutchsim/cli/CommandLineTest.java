@@ -1,27 +1,28 @@
 package clutchsim.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import clutchsim.RunResult;
-import clutchsim.Scenario;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import clutchsim.testing.Typed;
-import static org.assertj.core.api.Assertions.assertThat;
 import static clutchsim.testing.Runs.assertClose;
 import static clutchsim.testing.Runs.rowsOf;
-
 import static clutchsim.testing.Typed.clutchsim;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clutchsim.RunResult;
+import clutchsim.Scenario;
+import clutchsim.testing.Typed;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class CommandLineTest {
     private static final String FLYWHEELS = "scenarios/flywheels.yaml";
     private static final String HOIST = "scenarios/studies/hoist-brake-size.yaml";
@@ -40,20 +41,38 @@ class CommandLineTest {
         assertThat(typed.exit()).isZero();
         assertThat(typed.out().lines().toList().get(1)).contains("locks at 1.333 s and 636.6 rpm", "3.333 kJ");
         assertThat(folder.toFile().list()).contains("speeds.png", "torques.png", "energy.png", "report.html");
-        assertThat(header("timeseries.csv")).containsExactly("time [s]", "input.speed [rad/s]", "input.angle [rad]", "output.speed [rad/s]", "output.angle [rad]",
-                "clutch.torque [N.m]", "clutch.slip [rad/s]", "clutch.capacity [N.m]", "clutch.power [W]", "clutch.energy [J]", "clutch.temperature [°C]", "clutch.state");
+        assertThat(header("timeseries.csv"))
+                .containsExactly(
+                        "time [s]",
+                        "input.speed [rad/s]",
+                        "input.angle [rad]",
+                        "output.speed [rad/s]",
+                        "output.angle [rad]",
+                        "clutch.torque [N.m]",
+                        "clutch.slip [rad/s]",
+                        "clutch.capacity [N.m]",
+                        "clutch.power [W]",
+                        "clutch.energy [J]",
+                        "clutch.temperature [°C]",
+                        "clutch.state");
         assertThat(header("events.csv")).containsExactly("time [s]", "part", "event");
-        assertThat(header("engagements.csv")).containsExactly("part", "start [s]", "end [s]", "ending", "speed [rad/s]", "energy [J]");
+        assertThat(header("engagements.csv"))
+                .containsExactly("part", "start [s]", "end [s]", "ending", "speed [rad/s]", "energy [J]");
         assertThat(header("summary.csv")).containsExactly("metric", "value", "unit");
-        assertThat(rowsOf(folder.resolve("timeseries.csv"))).as("1001 samples and the lock-up").hasSize(1002);
+        assertThat(rowsOf(folder.resolve("timeseries.csv")))
+                .as("1001 samples and the lock-up")
+                .hasSize(1002);
     }
 
     @Test
     void jsonIsInSiWithNullForNoValue() {
-        JsonObject json = clutchsim("run", FLYWHEELS, "--set", "clutch.torque=1 daN.m", "--json", "--no-charts", "--out", folder).json();
+        JsonObject json = clutchsim(
+                        "run", FLYWHEELS, "--set", "clutch.torque=1 daN.m", "--json", "--no-charts", "--out", folder)
+                .json();
 
         assertThat(json.keySet()).contains("metrics", "events", "requirements", "warnings");
-        assertThat(json.getAsJsonObject("metrics").get("clutch.sync_time").isJsonNull()).isTrue();
+        assertThat(json.getAsJsonObject("metrics").get("clutch.sync_time").isJsonNull())
+                .isTrue();
         assertClose(json.getAsJsonObject("metrics").get("output.final_speed").getAsDouble(), 20);
         assertThat(folder.resolve("report.html")).doesNotExist();
     }
@@ -77,7 +96,8 @@ class CommandLineTest {
         Path out = folder.resolve("out");
         Stream<String> typedWords = Arrays.stream(words.split(" ", -1)).map(word -> word.replace('~', ' '));
 
-        Typed typed = clutchsim(Stream.concat(typedWords, Stream.of(HOIST, "--no-charts", "--out", out.toString())).toArray());
+        Typed typed = clutchsim(Stream.concat(typedWords, Stream.of(HOIST, "--no-charts", "--out", out.toString()))
+                .toArray());
 
         assertThat(typed.exit()).as(typed.err()).isEqualTo(code);
         assertThat(Files.exists(out)).isEqualTo(code < 2);
@@ -112,7 +132,11 @@ class CommandLineTest {
 
     @Test
     void aFolderThatCannotBeMadeGivesAPlainMessage() throws IOException {
-        Typed typed = clutchsim("run", FLYWHEELS, "--out", Files.createFile(folder.resolve("file")).resolve("out"));
+        Typed typed = clutchsim(
+                "run",
+                FLYWHEELS,
+                "--out",
+                Files.createFile(folder.resolve("file")).resolve("out"));
 
         assertThat(typed.exit()).isEqualTo(2);
         assertThat(typed.err()).contains("file").doesNotContain("Exception");
@@ -135,16 +159,30 @@ class CommandLineTest {
                 """);
 
         assertThat(clutchsim("run", file, "--out", folder.resolve("run")).err()).isEmpty();
-        assertThat(clutchsim("tolerance", file, "--vary", "duration=2s:3s", "--samples", 4, "--out", folder.resolve("study")).err()).isEmpty();
+        assertThat(clutchsim(
+                                "tolerance",
+                                file,
+                                "--vary",
+                                "duration=2s:3s",
+                                "--samples",
+                                4,
+                                "--out",
+                                folder.resolve("study"))
+                        .err())
+                .isEmpty();
 
-        assertThat(folder.resolve("run/report.html")).content().contains("&lt;script&gt;").doesNotContain("<script", "<b>wheel");
+        assertThat(folder.resolve("run/report.html"))
+                .content()
+                .contains("&lt;script&gt;")
+                .doesNotContain("<script", "<b>wheel");
         assertThat(rowsOf(folder.resolve("run/events.csv")).get(0).get("part")).isEqualTo("'=up/down");
         assertThat(folder.resolve("study").toFile().listFiles()).allMatch(File::isFile);
     }
 
     @Test
     void checkShowsTheFormulaWithItsNumbers() {
-        assertThat(clutchsim("check", FLYWHEELS).out()).contains("1.3333 s = (Ω₁ − Ω₂) / (a₂ − a₁) = (100 − 0) / (50 − (-25))");
+        assertThat(clutchsim("check", FLYWHEELS).out())
+                .contains("1.3333 s = (Ω₁ − Ω₂) / (a₂ − a₁) = (100 − 0) / (50 − (-25))");
     }
 
     static List<String> templates() {

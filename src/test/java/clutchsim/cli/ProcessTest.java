@@ -1,20 +1,21 @@
 package clutchsim.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
 import static clutchsim.testing.Runs.filesIn;
 import static clutchsim.testing.Runs.rowsOf;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
 /** What only a process of its own can show. */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(120)
@@ -23,17 +24,28 @@ class ProcessTest {
     Path folder;
 
     private Process start(String option, String... words) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), option, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                option,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
         command.addAll(List.of(words));
-        command.addAll(List.of("scenarios/flywheels.yaml", "--out", folder.resolve("out").toString()));
-        return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(folder.resolve("said").toFile()).start();
+        command.addAll(List.of(
+                "scenarios/flywheels.yaml", "--out", folder.resolve("out").toString()));
+        return new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("said").toFile())
+                .start();
     }
 
     @Test
     void anInterruptedSweepKeepsItsFinishedRowsAndCountsThem() throws IOException, InterruptedException {
         Process sweep = start("-Xmx256m", "sweep", "--vary", "clutch.torque=50N.m:90N.m:50000000");
         try {
-            while (sweep.isAlive() && filesIn(folder.toString(), "").stream().noneMatch(file -> file.toFile().length() > 200_000)) {
+            while (sweep.isAlive()
+                    && filesIn(folder.toString(), "").stream()
+                            .noneMatch(file -> file.toFile().length() > 200_000)) {
                 Thread.sleep(50);
             }
             sweep.destroy();

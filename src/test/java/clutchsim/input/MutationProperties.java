@@ -1,29 +1,33 @@
 package clutchsim.input;
 
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
+import static clutchsim.testing.Runs.filesIn;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import clutchsim.InvalidInputException;
-import java.util.List;
-import java.util.regex.MatchResult;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import net.jqwik.api.Property;
-import java.util.Random;
 import clutchsim.Result;
 import clutchsim.Scenario;
 import clutchsim.Settings;
 import clutchsim.SimulationFailedException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
-import static org.assertj.core.api.Assertions.assertThat;
-import static clutchsim.testing.Runs.filesIn;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
 /** Whatever is done to a file, it gives a result, a located refusal or a reasoned stop; any other exception fails. */
 class MutationProperties {
-    private static final List<String> SCRAPS = List.of("", " ", "\t", "\n", ",", ";", ":", "-", "{", "}", "[", "]", "\"", "'", "&a ", "*a", "#", "0", "-1", "1e30", "1e-30", "null", "é", "\0", "%", "!!", "|", "<<: ", ".");
+    private static final List<String> SCRAPS = List.of(
+            "", " ", "\t", "\n", ",", ";", ":", "-", "{", "}", "[", "]", "\"", "'", "&a ", "*a", "#", "0", "-1", "1e30",
+            "1e-30", "null", "é", "\0", "%", "!!", "|", "<<: ", ".");
 
     private static String mutate(String text, Random random) {
-        List<MatchResult> tokens = Pattern.compile("[\\w.]+|\\S|\\n").matcher(text).results().toList();
+        List<MatchResult> tokens =
+                Pattern.compile("[\\w.]+|\\S|\\n").matcher(text).results().toList();
         MatchResult token = tokens.get(random.nextInt(tokens.size()));
         MatchResult other = tokens.get(random.nextInt(tokens.size()));
         String scrap = SCRAPS.get(random.nextInt(SCRAPS.size()));
@@ -59,12 +63,20 @@ class MutationProperties {
     @Property(tries = 500, seed = "9")
     void aMutatedCurveOrCatalogue(@ForAll long seed, @ForAll boolean catalogue) throws IOException {
         Random random = new Random(seed);
-        String clean = catalogue ? "name;clutch.torque [N.m];price\nsmall;40,5;100\nlarge;80;150\n" : Files.readString(Path.of("scenarios/car-engine.csv"));
+        String clean = catalogue
+                ? "name;clutch.torque [N.m];price\nsmall;40,5;100\nlarge;80;150\n"
+                : Files.readString(Path.of("scenarios/car-engine.csv"));
         Path table = Files.writeString(Files.createTempFile("table", ".csv"), mutate(mutate(clean, random), random));
         Scenario drive = Scenario.load(Path.of("scenarios/flywheels.yaml"));
         try {
-            assertResultOrReason(() -> catalogue ? drive.compare(table, Settings.defaults())
-                    : Scenario.parse("duration: 1 s\nshafts: {a: {inertia: 1 kg.m2}}\nmotors: {m: {type: curve, shaft: a, file: '" + table + "'}}").run(), "(\\.csv|scenario)");
+            assertResultOrReason(
+                    () -> catalogue
+                            ? drive.compare(table, Settings.defaults())
+                            : Scenario.parse(
+                                            "duration: 1 s\nshafts: {a: {inertia: 1 kg.m2}}\nmotors: {m: {type: curve, shaft: a, file: '"
+                                                    + table + "'}}")
+                                    .run(),
+                    "(\\.csv|scenario)");
         } finally {
             Files.delete(table);
         }

@@ -1,24 +1,25 @@
 package clutchsim.input;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import clutchsim.Metrics;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import clutchsim.Scenario;
-import clutchsim.Settings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static clutchsim.testing.Runs.assertClose;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clutchsim.Metrics;
+import clutchsim.Scenario;
+import clutchsim.Settings;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file as people save and type it gives what the clean one does: a stop in 2 s. */
 class ScenarioFormsTest {
@@ -50,7 +51,14 @@ class ScenarioFormsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
+    @CsvSource({
+        "UTF-8, false",
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "windows-1252, false"
+    })
     void anyEncodingAndLineEnd(String charset, boolean marked) throws IOException {
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
             assertStops(((marked ? "\uFEFF" : "") + CLEAN.replace("\n", lineEnd)).getBytes(Charset.forName(charset)));
@@ -70,7 +78,9 @@ class ScenarioFormsTest {
                 Arguments.of("outer_radius: 120 mm", "Outer diameter: 24 cm"),
                 Arguments.of("uniform_wear", "uniform wear  # run in"),
                 Arguments.of("duration: 3 s", "---\nformat: 1\nDURATION: 3000ms"),
-                Arguments.of("brakes:\n  frein:\n", "x-usual: &usual {faces: 1, force: 5 N}\nbrakes:\n  frein:\n    <<: *usual\n"));
+                Arguments.of(
+                        "brakes:\n  frein:\n",
+                        "x-usual: &usual {faces: 1, force: 5 N}\nbrakes:\n  frein:\n    <<: *usual\n"));
     }
 
     @ParameterizedTest
@@ -84,16 +94,22 @@ class ScenarioFormsTest {
     @ValueSource(strings = {"fr-FR", "tr-TR", "ar-EG"})
     void theLocaleChangesNothing(String tag) throws IOException {
         Scenario upperCase = Scenario.parse(CLEAN.replace("friction", "FRICTION"));
-        String usual = upperCase.run(Settings.defaults().writingTo(folder.resolve("a"))).summary();
+        String usual = upperCase
+                .run(Settings.defaults().writingTo(folder.resolve("a")))
+                .summary();
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(tag));
         try {
-            assertThat(upperCase.run(Settings.defaults().writingTo(folder.resolve("b"))).summary()).isEqualTo(usual);
+            assertThat(upperCase
+                            .run(Settings.defaults().writingTo(folder.resolve("b")))
+                            .summary())
+                    .isEqualTo(usual);
         } finally {
             Locale.setDefault(before);
         }
         for (String name : List.of("timeseries.csv", "summary.csv", "report.html")) {
-            assertThat(folder.resolve("b").resolve(name)).hasSameBinaryContentAs(folder.resolve("a").resolve(name));
+            assertThat(folder.resolve("b").resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("a").resolve(name));
         }
     }
 }

@@ -1,20 +1,21 @@
 package clutchsim.input;
 
-import org.junit.jupiter.params.provider.Arguments;
+import static clutchsim.testing.Runs.assertClose;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import clutchsim.InvalidInputException;
+import clutchsim.Scenario;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.io.IOException;
-import clutchsim.InvalidInputException;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import clutchsim.Scenario;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static clutchsim.testing.Runs.assertClose;
 
 class TableFormsTest {
     @TempDir
@@ -31,18 +32,20 @@ class TableFormsTest {
 
     /** Each goes from 10.5 N·m at 1000 rpm to 30.5 N·m at 2000 rpm. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "speed [rpm],torque [N.m]\n1000,10.5\n2000,30.5\n",
-        "Régime (tr/min);Couple (N·m)\r\n1 000;10,5\r\n2 000;30,5\r\n",
-        "speed [rpm]\ttorque [N.m]\n1000\t10,5\n2000\t30,5",
-        "sep=;\nspeed [rpm];torque [daN.m]\n1000;1,05\n2000;3,05\n",
-        "Bench test 12,,\n,,\nspeed [rpm],torque [N.m],\n1000,10.5,\n,,\n2000,30.5,\n\n",
-        "speed;torque\nrpm;N.m\n1000;10,5\n2000;30,5\n",
-        "torque [N.m],speed [rpm]\n10.5,1000\n30.5,2000\n",
-        "point,speed [rpm],power [kW],torque [N.m],note\n1,1000,1.1,10.5,cold\n2,2000,6.4,30.5,\n",
-        "speed [rpm],torque [N.m]\n2000,30.5\n1000,10.5\n",
-        "\"speed [rpm]\",\"torque [N.m]\"\n\"1000\",\"10,5\"\n\"2000\",\"30,5\"\n"
-    })
+    @ValueSource(
+            strings = {
+                "speed [rpm],torque [N.m]\n1000,10.5\n2000,30.5\n",
+                "Régime (tr/min);Couple (N·m)\r\n1 000;10,5\r\n2 000;30,5\r\n",
+                "speed [rpm]\ttorque [N.m]\n1000\t10,5\n2000\t30,5",
+                "sep=;\nspeed [rpm];torque [daN.m]\n1000;1,05\n2000;3,05\n",
+                "Bench test 12,,\n,,\nspeed [rpm],torque [N.m],\n1000,10.5,\n,,\n2000,30.5,\n\n",
+                "RPM,Torque (Nm),Power (hp)\n1000,10.5,1.5\n2000,30.5,8.6\n",
+                "speed;torque\nrpm;N.m\n1000;10,5\n2000;30,5\n",
+                "torque [N.m],speed [rpm]\n10.5,1000\n30.5,2000\n",
+                "point,speed [rpm],power [kW],torque [N.m],note\n1,1000,1.1,10.5,cold\n2,2000,6.4,30.5,\n",
+                "speed [rpm],torque [N.m]\n2000,30.5\n1000,10.5\n",
+                "\"speed [rpm]\",\"torque [N.m]\"\n\"1000\",\"10,5\"\n\"2000\",\"30,5\"\n"
+            })
     void anyLayoutGivesTheSameCurve(String table) throws IOException {
         assertClose(driveWith(table).run().metrics().get("engine.peak_torque"), 20.5);
     }
@@ -60,11 +63,14 @@ class TableFormsTest {
     @ParameterizedTest
     @MethodSource("faults")
     void aFaultOrADoubtNamesTheLineAndTheCause(String table, String line, String cause) throws IOException {
-        assertThatThrownBy(driveWith(table)::validate).isInstanceOf(InvalidInputException.class).hasMessageContainingAll("engine curve.csv" + line, cause);
+        assertThatThrownBy(driveWith(table)::validate)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("engine curve.csv" + line, cause);
     }
 
     @Test
     void overAMillionRowsAreRefused() throws IOException {
-        assertThatThrownBy(driveWith("speed [rpm],torque [N.m]\n" + "1,1\n".repeat(1_000_001))::validate).hasMessageContaining("1,000,000");
+        assertThatThrownBy(driveWith("speed [rpm],torque [N.m]\n" + "1,1\n".repeat(1_000_001))::validate)
+                .hasMessageContaining("1,000,000");
     }
 }

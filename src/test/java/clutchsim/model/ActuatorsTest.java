@@ -1,21 +1,23 @@
 package clutchsim.model;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static clutchsim.testing.Runs.assertClose;
+import static clutchsim.testing.Runs.metrics;
+import static clutchsim.testing.Runs.run;
+import static clutchsim.testing.Runs.sample;
+import static clutchsim.testing.Runs.timeOf;
+import static java.lang.Math.PI;
+import static java.lang.Math.exp;
+import static java.lang.Math.log;
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import clutchsim.RunResult;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static java.lang.Math.exp;
-import static java.lang.Math.pow;
-import static java.lang.Math.log;
-import static clutchsim.testing.Runs.run;
-import static clutchsim.testing.Runs.assertClose;
-import static clutchsim.testing.Runs.timeOf;
-import static clutchsim.testing.Runs.sample;
-import static java.lang.Math.PI;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ActuatorsTest {
     /** Each brake carries a tenth of its force. */
@@ -35,12 +37,19 @@ class ActuatorsTest {
         double shape = 0.25 / (PI * (3 - 2 / log(2)));
         return Stream.of(
                 Arguments.of("electromagnet, pull: 800 N, spring: 100 N, command: 0.5", 100),
-                Arguments.of("electromagnet, pull: 800 N, spring: 100 N, time_constant: 0.5 s", 800 * pow(1 - exp(-2), 2) - 100),
-                Arguments.of("electromagnet, pull: 800 N, spring: 300 N, initial: 1, command: 0, time_constant: 9 s, release_time_constant: 1 s", 800 * exp(-2) - 300),
-                Arguments.of("piston, diameter: 100 mm, pressure: 2 bar, spring: 200 N, time_constant: 1 s", 2e5 * PI * 0.05 * 0.05 * (1 - exp(-1)) - 200),
+                Arguments.of(
+                        "electromagnet, pull: 800 N, spring: 100 N, time_constant: 0.5 s",
+                        800 * pow(1 - exp(-2), 2) - 100),
+                Arguments.of(
+                        "electromagnet, pull: 800 N, spring: 300 N, initial: 1, command: 0, time_constant: 9 s, release_time_constant: 1 s",
+                        800 * exp(-2) - 300),
+                Arguments.of(
+                        "piston, diameter: 100 mm, pressure: 2 bar, spring: 200 N, time_constant: 1 s",
+                        2e5 * PI * 0.05 * 0.05 * (1 - exp(-1)) - 200),
                 Arguments.of("lever, force: 100 N, advantage: 6, efficiency: 90 %, spring: 40 N", 500),
                 Arguments.of("lever, force: -100 N, advantage: 6", -600),
-                Arguments.of("diaphragm, outer_diameter: 100 mm, inner_diameter: 50 mm, thickness: 2 mm, cone_height: 3 mm, deflection: 3 mm",
+                Arguments.of(
+                        "diaphragm, outer_diameter: 100 mm, inner_diameter: 50 mm, thickness: 2 mm, cone_height: 3 mm, deflection: 3 mm",
                         4 * 206e9 * pow(0.002, 3) * 0.003 / (0.91 * shape * 0.01)));
     }
 
@@ -54,14 +63,34 @@ class ActuatorsTest {
     }
 
     @ParameterizedTest
-@CsvSource({"'slip: 0, gain: 3 N.s/rad', 300", "'slip: 90 rad/s, gain: 3 N.s/rad, integral_time: 0.5 s', 90", "'slip: 0, gain: 30 N.s/rad, integral_time: 0.5 s', 1000"})
-void aControllerIsProportionalIntegralAndLimited(String keys, double force) {
- RunResult result = run(RIG.replace("released_by: actuator", "force: 0"), "controller, clutch: pressed, max_force: 1 kN, " + keys, 100);
+    @CsvSource({
+        "'slip: 0, gain: 3 N.s/rad', 300",
+        "'slip: 90 rad/s, gain: 3 N.s/rad, integral_time: 0.5 s', 90",
+        "'slip: 0, gain: 30 N.s/rad, integral_time: 0.5 s', 1000"
+    })
+    void aControllerIsProportionalIntegralAndLimited(String keys, double force) {
+        RunResult result = run(
+                RIG.replace("released_by: actuator", "force: 0"),
+                "controller, clutch: pressed, max_force: 1 kN, " + keys,
+                100);
 
- assertClose(sample(result, "pressed.torque", 1), force / 10);
-}
+        assertClose(sample(result, "pressed.torque", 1), force / 10);
+    }
 
-@Test void anArmatureChangesOverWhenItsPullMatchesItsSpring() {
+    @Test
+    void aDiaphragmsCrestIsFoundWhileNothingMoves() {
+        String spring =
+                "diaphragm, outer_diameter: 200 mm, inner_diameter: 160 mm, thickness: 2 mm, cone_height: 4.5 mm, deflection: ";
+        double crest = 4.5 - sqrt((4.5 * 4.5 - 2 * 2 * 2) / 3);
+
+        assertClose(
+                metrics(RIG, spring + "{type: rise, to: 7 mm, time_constant: 1 s}", 0)
+                        .get("pressed.capacity"),
+                metrics(RIG, spring + crest + " mm", 0).get("pressed.capacity"));
+    }
+
+    @Test
+    void anArmatureChangesOverWhenItsPullMatchesItsSpring() {
         RunResult result = run(RIG, "electromagnet, pull: 400 N, spring: 100 N, time_constant: 1 s", -100);
 
         assertClose(timeOf(result, "released", "release"), log(2));

@@ -1,31 +1,34 @@
 package clutchsim.model;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import clutchsim.Metrics;
-import org.junit.jupiter.params.ParameterizedTest;
-import clutchsim.RunResult;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import static clutchsim.testing.Runs.assertClose;
+import static clutchsim.testing.Runs.metrics;
+import static clutchsim.testing.Runs.refusal;
+import static clutchsim.testing.Runs.run;
+import static clutchsim.testing.Runs.sample;
+import static java.lang.Math.PI;
 import static java.lang.Math.exp;
 import static java.lang.Math.pow;
 import static java.lang.Math.tanh;
-import static clutchsim.testing.Runs.run;
-import static clutchsim.testing.Runs.metrics;
-import static clutchsim.testing.Runs.refusal;
-import static clutchsim.testing.Runs.assertClose;
-import static clutchsim.testing.Runs.sample;
-import static java.lang.Math.PI;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clutchsim.Metrics;
+import clutchsim.RunResult;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each type against its formula, as a clutch and as a brake, in both directions. */
 class FrictionTypesTest {
     private static final String RING = "outer_radius: 120 mm, inner_radius: 60 mm, friction: 0.3, force: 1 kN";
-    private static final String SHOES = "shoes: 3, shoe_mass: 0.5 kg, mass_radius: 80 mm, drum_radius: 100 mm, friction: 0.3, ";
+    private static final String SHOES =
+            "shoes: 3, shoe_mass: 0.5 kg, mass_radius: 80 mm, drum_radius: 100 mm, friction: 0.3, ";
     private static final String PIVOTED = "centrifugal_pivoted, " + SHOES + "pivot_radius: 70 mm, pivot_angle: 30 deg";
-    private static final String DRUM = "drum, drum_radius: 150 mm, pivot_radius: 120 mm, start_angle: 0 deg, end_angle: 90 deg, force_arm: 200 mm, friction: 0.3, force: 1 kN, shoes: ";
+    private static final String DRUM =
+            "drum, drum_radius: 150 mm, pivot_radius: 120 mm, start_angle: 0 deg, end_angle: 90 deg, force_arm: 200 mm, friction: 0.3, force: 1 kN, shoes: ";
 
     private static Arguments eitherWay(String keys, double torque) {
         return Arguments.of(keys, torque, torque);
@@ -45,19 +48,27 @@ class FrictionTypesTest {
                 eitherWay("limiter, torque: 40 N.m, static_ratio: 1.2", 40),
                 eitherWay("disc, discs: 2, " + RING, 4 * 300 * newRadius),
                 eitherWay("disc, pressure_model: uniform_wear, " + RING, 27),
-                eitherWay("disc, pressure_model: uniform_wear, " + RING.replace("0.3", "{points: [[0, 0.4], [200 rad/s, 0.1]]}"), 22.5),
+                eitherWay(
+                        "disc, pressure_model: uniform_wear, "
+                                + RING.replace("0.3", "{points: [[0, 0.4], [200 rad/s, 0.1]]}"),
+                        22.5),
                 eitherWay("cone, half_angle: 30 deg, " + RING, 600 * newRadius),
                 eitherWay("caliper, pad_angle: 50 deg, " + RING, 54),
                 eitherWay("centrifugal, " + SHOES + "spring: 100 N", 0.09 * 300),
                 eitherWay("centrifugal, " + SHOES + "engagement_speed: 50 rad/s", 0.09 * 300),
                 eitherWay(PIVOTED, 0.09 * 400 * 0.035 / 0.1),
                 eitherWay(PIVOTED + ", shoe: leading", 0.09 * 400 * 0.035 / 0.04),
-                Arguments.of("band, drum_radius: 100 mm, wrap_angle: 4 rad, friction: 0.25, force: 1 kN", 100 * (exp(1) - 1), 100 * (1 - exp(-1))),
+                Arguments.of(
+                        "band, drum_radius: 100 mm, wrap_angle: 4 rad, friction: 0.25, force: 1 kN",
+                        100 * (exp(1) - 1),
+                        100 * (1 - exp(-1))),
                 Arguments.of(DRUM + "[leading, leading]", 2 * longShoe(1), 2 * longShoe(-1)),
                 eitherWay(DRUM + "[leading, trailing]", longShoe(1) + longShoe(-1)),
                 eitherWay("shoe, shoes: 4, drum_radius: 100 mm, friction: 0.3, force: 1 kN", 120),
                 eitherWay("shot, torque: 80 N.m, speed: 200 rad/s, fill: 50 %", 10),
-                eitherWay("powder, torque: 50 N.m, drag: 2 N.m, command: 0.5, time_constant: 1 s", 25 * (1 - exp(-1)) + 2),
+                eitherWay(
+                        "powder, torque: 50 N.m, drag: 2 N.m, command: 0.5, time_constant: 1 s",
+                        25 * (1 - exp(-1)) + 2),
                 eitherWay("eddy_current, peak_torque: 100 N.m, peak_slip: 50 rad/s, command: 0.5", 2 * 25 * 2 / 5.0),
                 eitherWay("fluid, torque: 80 N.m, speed: 200 rad/s", 20));
     }
@@ -76,7 +87,8 @@ class FrictionTypesTest {
 
             assertClose(sample(result, "clutch.torque", 1), way > 0 ? forward : -backward);
             assertClose(sample(result, "brake.torque", 1), way > 0 ? forward : -backward);
-            assertClose(2 * result.metrics().get("brake.energy"), result.metrics().get("motor.work"));
+            assertClose(
+                    2 * result.metrics().get("brake.energy"), result.metrics().get("motor.work"));
         }
     }
 
@@ -161,9 +173,11 @@ class FrictionTypesTest {
 
     @Test
     void aSteepConeWedgesAndASelfLockingShoeIsRefused() {
-        String brake = "duration: 1 s\nshafts: {wheel: {inertia: 1 kg.m2, speed: 9 rpm}}\nbrakes: {stopper: {shaft: wheel, type: $1}}";
+        String brake =
+                "duration: 1 s\nshafts: {wheel: {inertia: 1 kg.m2, speed: 9 rpm}}\nbrakes: {stopper: {shaft: wheel, type: $1}}";
 
-        assertThat(run(brake, "cone, half_angle: 10 deg, " + RING).warnings()).anyMatch(warning -> warning.contains("wedge"));
+        assertThat(run(brake, "cone, half_angle: 10 deg, " + RING).warnings())
+                .anyMatch(warning -> warning.contains("wedge"));
         assertThat(refusal(brake, DRUM.replace("0.3", "1.2") + "[leading]")).contains("stopper", "self-lock");
     }
 }

@@ -1,22 +1,24 @@
 package clutchsim.model;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import clutchsim.Metrics;
-import org.junit.jupiter.params.ParameterizedTest;
-import clutchsim.RunResult;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static clutchsim.testing.Runs.G;
+import static clutchsim.testing.Runs.assertClose;
+import static clutchsim.testing.Runs.metrics;
+import static clutchsim.testing.Runs.run;
+import static clutchsim.testing.Runs.sample;
+import static clutchsim.testing.Runs.timeOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static clutchsim.testing.Runs.G;
-import static clutchsim.testing.Runs.run;
-import static clutchsim.testing.Runs.metrics;
-import static clutchsim.testing.Runs.assertClose;
-import static clutchsim.testing.Runs.timeOf;
-import static clutchsim.testing.Runs.sample;
+
+import clutchsim.Metrics;
+import clutchsim.RunResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MotorsAndLoadsTest {
-    private static final String INDUCTION = "induction, rated_power: 9.6 kW, rated_speed: 96 rad/s, synchronous_speed: 100 rad/s, breakdown_ratio: 2.6";
+    private static final String INDUCTION =
+            "induction, rated_power: 9.6 kW, rated_speed: 96 rad/s, synchronous_speed: 100 rad/s, breakdown_ratio: 2.6";
 
     private static double torqueAt(String section, String keys, double speed) {
         return sample(run("""
@@ -59,14 +61,18 @@ class MotorsAndLoadsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, -1})
     void aVehicleFeelsTheHillTheTyresAndTheAir(int way) {
-        double torque = torqueAt("loads", "vehicle, mass: 1 t, wheel_radius: 0.3 m, rolling_resistance: 0.01, drag_area: 0.5 m2, grade: 75 %", 100 * way);
+        double torque = torqueAt(
+                "loads",
+                "vehicle, mass: 1 t, wheel_radius: 0.3 m, rolling_resistance: 0.01, drag_area: 0.5 m2, grade: 75 %",
+                100 * way);
 
         assertClose(torque, 0.3 * (1000 * G * 0.6 + way * (0.01 * 1000 * G * 0.8 + 1.2 * 0.5 * 30 * 30 / 2)));
     }
 
     @Test
     void aWeightOnAMasslessDrumFallsFreely() {
-        Metrics got = metrics("duration: 2 s\nshafts: {drum: {}}\nloads: {crate: {type: hoist, shaft: drum, mass: 50 kg, radius: 0.25 m}}");
+        Metrics got = metrics(
+                "duration: 2 s\nshafts: {drum: {}}\nloads: {crate: {type: hoist, shaft: drum, mass: 50 kg, radius: 0.25 m}}");
 
         assertClose(0.25 * got.get("drum.final_angle"), -G * 2 * 2 / 2);
     }
@@ -96,7 +102,9 @@ class MotorsAndLoadsTest {
             table, points: [[1 s, 2 N.m], [2 s, 4 N.m], [2 s, -1 N.m]]     | 3
             """)
     void aFlywheelIntegratesEachSignal(String signal, double integral) {
-        Metrics got = metrics("duration: 4 s\nshafts: {wheel: {inertia: 1 kg.m2}}\nmotors: {motor: {type: torque, shaft: wheel, torque: {type: $1}}}", signal);
+        Metrics got = metrics(
+                "duration: 4 s\nshafts: {wheel: {inertia: 1 kg.m2}}\nmotors: {motor: {type: torque, shaft: wheel, torque: {type: $1}}}",
+                signal);
 
         assertThat(got.get("wheel.final_speed")).isCloseTo(integral, within(1e-8));
     }

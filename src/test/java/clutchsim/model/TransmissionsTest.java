@@ -1,29 +1,30 @@
 package clutchsim.model;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import org.junit.jupiter.params.provider.MethodSource;
-import clutchsim.Metrics;
-import org.junit.jupiter.params.ParameterizedTest;
-import clutchsim.RunResult;
-import clutchsim.Scenario;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import static clutchsim.testing.Runs.assertClose;
+import static clutchsim.testing.Runs.fill;
+import static clutchsim.testing.Runs.metrics;
+import static clutchsim.testing.Runs.run;
+import static clutchsim.testing.Runs.timeOf;
+import static java.lang.Math.PI;
+import static java.lang.Math.atan;
 import static java.lang.Math.exp;
 import static java.lang.Math.sin;
 import static java.lang.Math.tan;
 import static java.lang.Math.tanh;
-import static java.lang.Math.atan;
 import static java.lang.Math.toRadians;
-import static clutchsim.testing.Runs.run;
-import static clutchsim.testing.Runs.metrics;
-import static clutchsim.testing.Runs.fill;
-import static clutchsim.testing.Runs.assertClose;
-import static clutchsim.testing.Runs.timeOf;
-import static java.lang.Math.PI;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clutchsim.Metrics;
+import clutchsim.RunResult;
+import clutchsim.Scenario;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TransmissionsTest {
     private static final String GEAR = "gear, reduction: 4, efficiency: 0.8";
@@ -48,7 +49,10 @@ class TransmissionsTest {
                 Arguments.of("belt, diameters: [50 mm, 200 mm]", 10, 10),
                 Arguments.of(GEAR, 12.5, 8),
                 Arguments.of("chain, reduction: 4, efficiency: 0.8, back_efficiency: 0.5", 12.5, 5),
-                Arguments.of(WORM.replace("3 deg", "20 deg"), up.applyAsDouble(toRadians(20)), down.applyAsDouble(toRadians(20))),
+                Arguments.of(
+                        WORM.replace("3 deg", "20 deg"),
+                        up.applyAsDouble(toRadians(20)),
+                        down.applyAsDouble(toRadians(20))),
                 Arguments.of(WORM, up.applyAsDouble(toRadians(3)), down.applyAsDouble(toRadians(3))));
     }
 
@@ -56,8 +60,12 @@ class TransmissionsTest {
     @MethodSource("meshes")
     void lossesFollowThePowerInBothDirections(String keys, double resisting, double driving) {
         for (int way : new int[] {1, -1}) {
-            assertClose(metrics(PAIR, 100 * way, keys, 0, 40 * way + " N.m").get("input.final_speed"), way * (100 - 2 * resisting));
-            assertClose(metrics(PAIR, 100 * way, keys, 0, -40 * way + " N.m").get("input.final_speed"), way * (100 + 2 * driving));
+            assertClose(
+                    metrics(PAIR, 100 * way, keys, 0, 40 * way + " N.m").get("input.final_speed"),
+                    way * (100 - 2 * resisting));
+            assertClose(
+                    metrics(PAIR, 100 * way, keys, 0, -40 * way + " N.m").get("input.final_speed"),
+                    way * (100 + 2 * driving));
         }
     }
 
@@ -79,14 +87,16 @@ class TransmissionsTest {
     void aSelfLockingWormMustBeDrivenDownward() {
         double needed = 10 * tan(atan(0.1) - toRadians(3)) / tan(toRadians(3));
 
-        assertThat(metrics(PAIR, 0, WORM, -0.99 * needed + " N.m", "40 N.m").get("output.final_angle")).isZero();
+        assertThat(metrics(PAIR, 0, WORM, -0.99 * needed + " N.m", "40 N.m").get("output.final_angle"))
+                .isZero();
         assertClose(metrics(PAIR, 0, WORM, -needed - 3 + " N.m", "40 N.m").get("input.final_speed"), -6);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, -1})
     void aBrakeBehindALossyGearIsHelpedByItsLosses(int way) {
-        Metrics got = metrics(PAIR + "brakes: {brake: {type: rated, shaft: output, torque: 400 N.m}}", 100 * way, GEAR, 0, 0);
+        Metrics got =
+                metrics(PAIR + "brakes: {brake: {type: rated, shaft: output, torque: 400 N.m}}", 100 * way, GEAR, 0, 0);
 
         assertClose(got.get("brake.stop_time"), 100 / 125.0);
         assertClose(got.get("brake.energy"), 0.8 * 5000);
@@ -94,7 +104,10 @@ class TransmissionsTest {
 
     @Test
     void aNegativeReductionReversesAndInertiaGoesWithItsSquare() {
-        Metrics got = Scenario.parse(fill(PAIR, 0, "gear, reduction: -2", "3 N.m", 0)).with("output.inertia", "8 kg.m2").run().metrics();
+        Metrics got = Scenario.parse(fill(PAIR, 0, "gear, reduction: -2", "3 N.m", 0))
+                .with("output.inertia", "8 kg.m2")
+                .run()
+                .metrics();
 
         assertClose(got.get("input.equivalent_inertia"), 3);
         assertClose(got.get("output.equivalent_inertia"), 12);
@@ -103,7 +116,10 @@ class TransmissionsTest {
 
     static Stream<Arguments> pulls() {
         String belt = "belt, tension: 200 N, wrap_angle: 2 rad, friction: 0.3";
-        return Stream.of(Arguments.of(belt, 400 * tanh(0.3)), Arguments.of(belt + ", groove_angle: 60 deg", 400 * tanh(0.6)), Arguments.of("friction_wheel, force: 500 N, friction: 0.3", 150));
+        return Stream.of(
+                Arguments.of(belt, 400 * tanh(0.3)),
+                Arguments.of(belt + ", groove_angle: 60 deg", 400 * tanh(0.6)),
+                Arguments.of("friction_wheel, force: 500 N, friction: 0.3", 150));
     }
 
     @ParameterizedTest
@@ -149,8 +165,12 @@ class TransmissionsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, -1})
     void aCouplingRingsDownAndCrossesItsPlayFreely(int way) {
-        assertClose(metrics(COUPLING, way, "damping: 6 N.m.s/rad").get("wheel.final_angle"), way * exp(-3) * sin(4) / 4, 1e-6);
+        assertClose(
+                metrics(COUPLING, way, "damping: 6 N.m.s/rad").get("wheel.final_angle"),
+                way * exp(-3) * sin(4) / 4,
+                1e-6);
         // A quarter of a second to the flank, half a period on it, and back at the same speed.
-        assertClose(metrics(COUPLING, way, "backlash: 0.5 rad").get("wheel.final_angle"), way * (0.25 - (0.75 - PI / 5)));
+        assertClose(
+                metrics(COUPLING, way, "backlash: 0.5 rad").get("wheel.final_angle"), way * (0.25 - (0.75 - PI / 5)));
     }
 }

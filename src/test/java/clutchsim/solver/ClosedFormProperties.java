@@ -1,17 +1,18 @@
 package clutchsim.solver;
 
-import net.jqwik.api.ForAll;
-import clutchsim.Metrics;
-import net.jqwik.api.Property;
-import java.util.Random;
-import clutchsim.RunResult;
+import static clutchsim.testing.Runs.assertClose;
+import static clutchsim.testing.Runs.metrics;
+import static clutchsim.testing.Runs.run;
+import static java.lang.Math.abs;
+import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static java.lang.Math.pow;
-import static java.lang.Math.abs;
-import static clutchsim.testing.Runs.run;
-import static clutchsim.testing.Runs.metrics;
-import static clutchsim.testing.Runs.assertClose;
+
+import clutchsim.Metrics;
+import clutchsim.RunResult;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
 /** Constant torques against the synchronism formula, which is written out again here. */
 class ClosedFormProperties {
@@ -26,7 +27,8 @@ class ClosedFormProperties {
             """;
 
     @Property(tries = 1500, seed = "1")
-    void timeSpeedAndHeatAgreeWithTheFormula(@ForAll long seed, @ForAll boolean equalInertias, @ForAll boolean movingLoad, @ForAll boolean fasterLoad) {
+    void timeSpeedAndHeatAgreeWithTheFormula(
+            @ForAll long seed, @ForAll boolean equalInertias, @ForAll boolean movingLoad, @ForAll boolean fasterLoad) {
         Random random = new Random(seed);
         double i1 = pow(10, random.nextDouble(-3, 2));
         double i2 = equalInertias ? i1 : pow(10, random.nextDouble(-3, 2));
@@ -43,7 +45,8 @@ class ClosedFormProperties {
         Metrics got = metrics(DRIVE, 1.5 * time, i1, w2 + slip, i2, w2, motor, load, capacity);
 
         assertClose(got.get("clutch.sync_time"), time, 1e-8);
-        assertThat(got.get("clutch.sync_speed")).isCloseTo(((w2 + slip) * a2 - w2 * a1) / (a2 - a1), within(1e-8 * (abs(w2) + abs(slip))));
+        assertThat(got.get("clutch.sync_speed"))
+                .isCloseTo(((w2 + slip) * a2 - w2 * a1) / (a2 - a1), within(1e-8 * (abs(w2) + abs(slip))));
         assertClose(got.get("clutch.energy"), c * slip * time / 2, 1e-8);
         assertClose(got.get("clutch.closed_form_time"), time, 1e-12);
         assertThat(got.get("clutch.closed_form_error")).isLessThan(1e-8);

@@ -2,18 +2,19 @@ package clutchsim.solver;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** A driveline of up to six shafts, drawn from every type of part, with loops and shafts that start at equal speeds. */
 final class RandomDriveline {
     private static final String RING = "outer_radius: 120 mm, inner_radius: 80 mm, ";
-    private static final String SHOES = "shoes: 3, shoe_mass: 0.5 kg, mass_radius: 80 mm, drum_radius: 100 mm, friction: 0.3, engagement_speed: <0,60> rad/s";
+    private static final String SHOES =
+            "shoes: 3, shoe_mass: 0.5 kg, mass_radius: 80 mm, drum_radius: 100 mm, friction: 0.3, engagement_speed: <0,60> rad/s";
 
     /** In these, {@code <a,b>} is a number in that range, and {@code <a,b,unit>} a signal. */
     static final List<String> MOTORS = List.of(
@@ -41,7 +42,8 @@ final class RandomDriveline {
             "rated, torque: <-5,60,N.m>, static_ratio: RATIO",
             "limiter, torque: <5,40> N.m, static_ratio: RATIO",
             "disc, " + RING + "friction: 0.4, static_ratio: RATIO, PRESS",
-            "disc, " + RING + "friction: {points: [[0 rad/s, 0.4], [40 rad/s, 0.3]]}, heat_capacity: 40 J/K, cooling: 2 W/K, fade: {points: [[30 °C, 1], [90 °C, 0.6]]}, PRESS",
+            "disc, " + RING
+                    + "friction: {points: [[0 rad/s, 0.4], [40 rad/s, 0.3]]}, heat_capacity: 40 J/K, cooling: 2 W/K, fade: {points: [[30 °C, 1], [90 °C, 0.6]]}, PRESS",
             "cone, " + RING + "half_angle: 25 deg, friction: 0.2, PRESS",
             "caliper, " + RING + "pad_angle: 60 deg, friction: 0.3, PRESS",
             "band, drum_radius: 50 mm, wrap_angle: 200 deg, friction: 0.2, static_ratio: RATIO, PRESS",
@@ -106,13 +108,22 @@ final class RandomDriveline {
         String speed = ", speed: " + pick(List.of("0", "0", "80", "80", "<-50,120>")) + " rad/s";
         if (shaft == 0 && kind == 0) {
             speed = "";
-            add("motors", "speed, shaft: s0, speed: " + pick(List.of("80 rad/s", "{type: ramp, to: 90 rad/s, at: 0.2 s, duration: 1 s}", "{type: sine, amplitude: 40 rad/s, frequency: 1 Hz}")));
+            add(
+                    "motors",
+                    "speed, shaft: s0, speed: "
+                            + pick(List.of(
+                                    "80 rad/s",
+                                    "{type: ramp, to: 90 rad/s, at: 0.2 s, duration: 1 s}",
+                                    "{type: sine, amplitude: 40 rad/s, frequency: 1 Hz}")));
         } else if (shaft > 0 && kind < 2) {
             speed = "";
             add("transmissions", pick(GEARS) + ", from: s" + random.nextInt(shaft) + ", to: s" + shaft);
         } else if (shaft > 1 && kind == 2) {
             speed = "";
-            add("transmissions", "planetary, teeth: [30, 70], sun: s" + (shaft - 2) + ", ring: s" + (shaft - 1) + ", carrier: s" + shaft);
+            add(
+                    "transmissions",
+                    "planetary, teeth: [30, 70], sun: s" + (shaft - 2) + ", ring: s" + (shaft - 1) + ", carrier: s"
+                            + shaft);
         } else if (shaft > 0) {
             join(random.nextInt(shaft), shaft);
         }
@@ -129,9 +140,14 @@ final class RandomDriveline {
                 staticRatios.put(name, 1.0);
             }
         } else if (kind == 4) {
-            add("clutches", "converter, speed: 100 rad/s, points: [[0, 2, 20 N.m], [0.8, 1, 15 N.m], [1, 1, 0 N.m]]" + ends);
+            add(
+                    "clutches",
+                    "converter, speed: 100 rad/s, points: [[0, 2, 20 N.m], [0.8, 1, 15 N.m], [1, 1, 0 N.m]]" + ends);
         } else if (kind == 5) {
-            String pilot = add("actuators", "controller, clutch: p" + (parts + 1) + ", slip: <0,30,rad/s>, gain: 30 N.s/rad, integral_time: 0.2 s, max_force: 1 kN");
+            String pilot = add(
+                    "actuators",
+                    "controller, clutch: p" + (parts + 1)
+                            + ", slip: <0,30,rad/s>, gain: 30 N.s/rad, integral_time: 0.2 s, max_force: 1 kN");
             staticRatios.put(add("clutches", "disc, " + RING + "friction: 0.4, pressed_by: " + pilot + ends), 1.0);
         } else {
             addGrip("clutches", ends);
@@ -142,7 +158,11 @@ final class RandomDriveline {
         String grip = random.nextInt(4) == 0 ? GRIPS.get(0) : pick(GRIPS);
         double ratio = grip.contains("RATIO") && random.nextBoolean() ? 1.3 : 1;
         if (grip.contains("PRESS")) {
-            grip = grip.replace("PRESS", random.nextBoolean() ? "force: <-100,900,N>" : pick(List.of("pressed_by: ", "released_by: ")) + add("actuators", pick(ACTUATORS)));
+            grip = grip.replace(
+                    "PRESS",
+                    random.nextBoolean()
+                            ? "force: <-100,900,N>"
+                            : pick(List.of("pressed_by: ", "released_by: ")) + add("actuators", pick(ACTUATORS)));
         }
         staticRatios.put(add(section, grip.replace("RATIO", String.valueOf(ratio)) + place), ratio);
     }
@@ -165,18 +185,23 @@ final class RandomDriveline {
         return SLOT.matcher(text).replaceAll(slot -> {
             double low = Double.parseDouble(slot.group(1));
             double high = Double.parseDouble(slot.group(2));
-            return slot.group(3) == null ? number(low, high) : signal(low, high, " " + slot.group(3).substring(1));
+            return slot.group(3) == null
+                    ? number(low, high)
+                    : signal(low, high, " " + slot.group(3).substring(1));
         });
     }
 
     private String signal(double low, double high, String unit) {
-        String ends = "from: " + number(low, high) + unit + ", to: " + number(low, high) + unit + ", at: " + number(0, 1) + " s";
+        String ends = "from: " + number(low, high) + unit + ", to: " + number(low, high) + unit + ", at: "
+                + number(0, 1) + " s";
         return switch (random.nextInt(7)) {
             case 0 -> "{type: step, " + ends + "}";
             case 1 -> "{type: ramp, " + ends + ", duration: " + number(0.05, 1) + " s}";
             case 2 -> "{type: rise, " + ends + ", time_constant: " + number(0.01, 0.3) + " s}";
             case 3 -> "{type: pulse, " + ends + ", duration: " + number(0.002, 0.3) + " s, period: 0.5 s}";
-            case 4 -> "{type: sine, offset: " + (low + high) / 2 + unit + ", amplitude: " + number(0, (high - low) / 2) + unit + ", frequency: " + number(0.3, 8) + " Hz}";
+            case 4 ->
+                "{type: sine, offset: " + (low + high) / 2 + unit + ", amplitude: " + number(0, (high - low) / 2) + unit
+                        + ", frequency: " + number(0.3, 8) + " Hz}";
             default -> number(low, high) + unit;
         };
     }

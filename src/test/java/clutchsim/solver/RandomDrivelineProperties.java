@@ -1,25 +1,25 @@
 package clutchsim.solver;
 
-import java.util.List;
-import clutchsim.report.reference.PartsText;
-import java.util.stream.Stream;
-
-import net.jqwik.api.Assume;
-import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import clutchsim.Metrics;
-import java.util.regex.Pattern;
-import net.jqwik.api.Property;
-import clutchsim.RunResult;
-import clutchsim.SimulationFailedException;
-import org.junit.jupiter.api.Test;
-
+import static clutchsim.testing.Runs.metrics;
+import static clutchsim.testing.Runs.run;
+import static java.lang.Math.abs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static java.lang.Math.abs;
-import static clutchsim.testing.Runs.run;
-import static clutchsim.testing.Runs.metrics;
+
+import clutchsim.Metrics;
+import clutchsim.RunResult;
+import clutchsim.SimulationFailedException;
+import clutchsim.report.reference.PartsText;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class RandomDrivelineProperties {
     /** Rigid parts that a draw has put in an impossible place. Saying so is the right result. */
@@ -47,7 +47,9 @@ class RandomDrivelineProperties {
             for (int row = 1; row < heat.length; row++) {
                 assertThat(heat[row]).as(part).isGreaterThan(heat[row - 1] - 1e-6 * (1 + heat[row]));
                 // A one-way clutch or a dog has no finite capacity, and its cell is empty.
-                assertThat(abs(torque[row]) > staticRatio * capacity[row] * (1 + 1e-6) + 1e-5).as("%s at row %d", part, row).isFalse();
+                assertThat(abs(torque[row]) > staticRatio * capacity[row] * (1 + 1e-6) + 1e-5)
+                        .as("%s at row %d", part, row)
+                        .isFalse();
             }
         });
     }
@@ -64,17 +66,43 @@ class RandomDrivelineProperties {
         for (String name : first.names()) {
             assertThat(resampled.find(name)).as(name).isEqualTo(first.find(name));
             double value = first.find(name).orElse(-1);
-            assertThat(reordered.find(name).orElse(-1)).as(name).isCloseTo(value, within(allowed * Math.max(1, abs(value))));
+            assertThat(reordered.find(name).orElse(-1))
+                    .as(name)
+                    .isCloseTo(value, within(allowed * Math.max(1, abs(value))));
+        }
+    }
+
+    @Property(tries = 100, seed = "10", maxDiscardRatio = 1)
+    void noRowOfTheTimeSeriesIsAboveItsPeak(@ForAll long seed) {
+        RandomDriveline driveline = new RandomDriveline(seed);
+        RunResult result = runUnlessImpossible(driveline.yaml());
+
+        for (String part : driveline.staticRatios.keySet()) {
+            for (String quantity : List.of("torque", "power")) {
+                double highest = Arrays.stream(result.series(part + "." + quantity))
+                        .map(Math::abs)
+                        .max()
+                        .orElseThrow();
+                assertThat(result.metrics().get(part + ".peak_" + quantity))
+                        .as(part)
+                        .isGreaterThan(highest * (1 - 1e-5) - 1e-5);
+            }
         }
     }
 
     @Test
     void everyTypeOfPartIsDrawn() {
-        String drawn = IntStream.range(0, 300).mapToObj(seed -> new RandomDriveline(seed).yaml()).collect(Collectors.joining());
+        String drawn = IntStream.range(0, 300)
+                .mapToObj(seed -> new RandomDriveline(seed).yaml())
+                .collect(Collectors.joining());
 
         List<String> types = Stream.of("motors", "transmissions", "loads", "actuators", "clutches")
- .flatMap(section -> Pattern.compile("(?m)^(\\w+) \\(").matcher(PartsText.of(section)).results()).map(found -> found.group(1)).toList();
+                .flatMap(section -> Pattern.compile("(?m)^(\\w+) \\(")
+                        .matcher(PartsText.of(section))
+                        .results())
+                .map(found -> found.group(1))
+                .toList();
 
- assertThat(types).hasSizeGreaterThan(40).allMatch(type -> drawn.contains("type: " + type + ","));
+        assertThat(types).hasSizeGreaterThan(40).allMatch(type -> drawn.contains("type: " + type + ","));
     }
 }

@@ -1,27 +1,28 @@
 package clutchsim.solver;
 
-import java.util.List;
+import static clutchsim.testing.Runs.assertClose;
+import static clutchsim.testing.Runs.eventsOf;
+import static clutchsim.testing.Runs.metrics;
+import static clutchsim.testing.Runs.run;
+import static clutchsim.testing.Runs.timeOf;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import clutchsim.Metrics;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import clutchsim.RunResult;
 import clutchsim.Scenario;
 import clutchsim.Settings;
 import clutchsim.SimulationFailedException;
-import java.util.stream.Stream;
 import clutchsim.SweepResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static java.lang.Math.sqrt;
-import static java.lang.Math.sin;
-import static clutchsim.testing.Runs.run;
-import static clutchsim.testing.Runs.metrics;
-import static clutchsim.testing.Runs.assertClose;
-import static clutchsim.testing.Runs.eventsOf;
-import static clutchsim.testing.Runs.timeOf;
 
 class StickSlipTest {
 
@@ -36,7 +37,8 @@ class StickSlipTest {
 
         assertThat(eventsOf(result, "clutch")).containsExactly("contact", "lock");
         assertClose(result.metrics().get("a.final_speed"), 3, 1e-6);
-        assertThat(result.metrics().get("a.final_speed")).isCloseTo(result.metrics().get("b.final_speed"), within(1e-13));
+        assertThat(result.metrics().get("a.final_speed"))
+                .isCloseTo(result.metrics().get("b.final_speed"), within(1e-13));
     }
 
     @ParameterizedTest
@@ -111,7 +113,8 @@ class StickSlipTest {
 
     @Test
     void fiveHundredEngagementsEachMakeTheSameHeat() {
-        RunResult result = Scenario.load(Path.of("src/benchmark/resources/many-engagements.yaml")).run();
+        RunResult result = Scenario.load(Path.of("src/benchmark/resources/many-engagements.yaml"))
+                .run();
 
         assertThat(eventsOf(result, "clutch")).filteredOn("lock"::equals).hasSize(500);
         assertClose(result.metrics().get("clutch.energy"), 500 * 0.2 * 100 * 100 / 2);
@@ -120,7 +123,9 @@ class StickSlipTest {
 
     @Test
     void aStiffCouplingRingsAtItsNaturalFrequency() {
-        Metrics got = Scenario.load(Path.of("src/benchmark/resources/stiff-coupling.yaml")).run().metrics();
+        Metrics got = Scenario.load(Path.of("src/benchmark/resources/stiff-coupling.yaml"))
+                .run()
+                .metrics();
 
         double frequency = sqrt(1e6 * (1 / 0.01 + 1));
         assertClose(got.get("coupling.peak_torque"), 2 * 10 / 1.01, 1e-4);
@@ -140,13 +145,54 @@ class StickSlipTest {
         assertThat(usual.metric("clutch.sync_time")).containsExactly(fine.metric("clutch.sync_time"), within(1e-6));
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1703, 2993, 3197, 3651})
+    void aCurvesCornerIsPassedUnderAChangingHeldSpeedOrRatio(long seed) {
+        assertThat(metrics(new RandomDriveline(seed).yaml()).get("run.energy_error"))
+                .isLessThan(1e-6);
+    }
+
+    @Test
+    void aClutchBesideAVariatorPassesThroughZeroSlipWhereTheRatioIsOne() {
+        RunResult result = run("""
+                duration: 1 s
+                shafts: {a: {inertia: 1 kg.m2, speed: 100 rad/s}, b: {inertia: 1 kg.m2, speed: 80 rad/s}}
+                transmissions:
+                  variator: {type: friction_wheel, from: a, to: b, force: 100 kN, friction: 0.3,
+                             diameters: [100 mm, {type: ramp, from: 125 mm, to: 75 mm, duration: 1 s}]}
+                clutches: {clutch: {type: rated, from: a, to: b, torque: 1 N.m}}
+                """);
+
+        assertThat(eventsOf(result, "clutch")).containsExactly("contact", "reversal");
+        assertClose(timeOf(result, "clutch", "reversal"), 0.5);
+    }
+
+    @Test
+    void aRowOfOneWayClutchesComesBackToRest() {
+        Metrics got = metrics("""
+                duration: 2 s
+                shafts: {a: {inertia: 1 kg.m2}, b: {inertia: 0.1 kg.m2}, sun: {inertia: 0.5 kg.m2}, ring: {inertia: 0.1 kg.m2}, carrier: {inertia: 0.1 kg.m2}}
+                motors:
+                  first: {type: torque, shaft: ring, torque: {type: pulse, duration: 0.5 s, period: 0.8 s, to: -60 N.m}}
+                  second: {type: torque, shaft: carrier, torque: {type: sine, amplitude: 60 N.m, frequency: 0.5 Hz}}
+                loads: {drag: {type: friction, shaft: sun, torque: 20 N.m}}
+                transmissions: {set: {type: planetary, sun: sun, ring: ring, carrier: carrier, teeth: [30, 70]}}
+                clutches: {ab: {type: one_way, from: a, to: b}, bs: {type: one_way, from: b, to: sun}}
+                """);
+
+        assertThat(got.get("a.final_angle")).isLessThanOrEqualTo(got.get("sun.final_angle") + 1e-9);
+        assertThat(got.get("run.energy_error")).isLessThan(1e-6);
+    }
+
     @Test
     void aRunThatCannotEndSaysWhenAndWhy() {
         assertThatThrownBy(() -> run("""
                 duration: 1000 s
                 shafts: {a: {inertia: 1e-9 kg.m2, speed: 1 rad/s}, b: {inertia: 1 kg.m2}}
                 transmissions: {spring: {type: elastic, from: a, to: b, stiffness: 1e9 N.m/rad}}
-                """)).isInstanceOf(SimulationFailedException.class).hasMessageContainingAll("stopped at", "spring");
+                """))
+                .isInstanceOf(SimulationFailedException.class)
+                .hasMessageContainingAll("stopped at", "spring");
     }
 
     @Test
@@ -155,6 +201,8 @@ class StickSlipTest {
                 duration: 1000 s
                 shafts: {wheel: {inertia: 1 kg.m2}}
                 brakes: {brake: {type: rated, shaft: wheel, torque: {type: pulse, duration: 1 ms, period: 2 ms, to: 1 N.m}}}
-                """)).isInstanceOf(SimulationFailedException.class).hasMessageContainingAll("1,000,000 events", "brake");
+                """))
+                .isInstanceOf(SimulationFailedException.class)
+                .hasMessageContainingAll("1,000,000 events", "brake");
     }
 }

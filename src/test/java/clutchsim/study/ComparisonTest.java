@@ -1,17 +1,18 @@
 package clutchsim.study;
 
-import clutchsim.CompareResult;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import clutchsim.Scenario;
-import clutchsim.Settings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static clutchsim.testing.Runs.assertClose;
 import static clutchsim.testing.Runs.rowsOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clutchsim.CompareResult;
+import clutchsim.Scenario;
+import clutchsim.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ComparisonTest {
     private static final String REQUIREMENTS = "brake.stop_time: {max: 3 s}, brake.peak_power: {max: 9 kW}";
@@ -29,18 +30,24 @@ class ComparisonTest {
                 harsh;12;20;D
                 """);
 
-        CompareResult result = Flywheel.requiring(REQUIREMENTS).compare(catalogue, Settings.defaults().rankingBy("price").writingTo(folder.resolve("out")));
+        CompareResult result = Flywheel.requiring(REQUIREMENTS)
+                .compare(catalogue, Settings.defaults().rankingBy("price").writingTo(folder.resolve("out")));
 
         assertThat(result.options()).containsExactly("as drawn", "dear", "weak", "harsh");
         assertThat(result.recommended()).contains("as drawn");
         assertClose(result.metrics("dear").get("brake.stop_time"), 1.25);
-        assertThat(result.summary()).containsPattern("weak .* brake.stop_time").containsPattern("harsh .* brake.peak_power");
-        assertThat(rowsOf(folder.resolve("out/compare.csv"))).extracting(row -> row.get("maker")).containsExactly("C", "'=B", "A", "D");
+        assertThat(result.summary())
+                .containsPattern("weak .* brake.stop_time")
+                .containsPattern("harsh .* brake.peak_power");
+        assertThat(rowsOf(folder.resolve("out/compare.csv")))
+                .extracting(row -> row.get("maker"))
+                .containsExactly("C", "'=B", "A", "D");
     }
 
     @Test
     void anOptionMayReplaceAWholePart() {
-        CompareResult result = Scenario.parse(Flywheel.YAML + """
+        CompareResult result =
+                Scenario.parse(Flywheel.YAML + """
                 options:
                   rated: {}
                   shoes: {brake: {type: shoe, shoes: 2, drum_radius: 100 mm, friction: 0.4, force: 1 kN}, wheel.inertia: 1.2 kg.m2}
@@ -54,7 +61,9 @@ class ComparisonTest {
     void severalFilesAreComparedAndNoneNeedPass() {
         Scenario scenario = Flywheel.requiring(REQUIREMENTS);
 
-        CompareResult result = Scenario.compareAll(List.of(scenario.with("brake.torque", "10 N.m"), scenario.with("brake.torque", "20 N.m")), Settings.defaults());
+        CompareResult result = Scenario.compareAll(
+                List.of(scenario.with("brake.torque", "10 N.m"), scenario.with("brake.torque", "20 N.m")),
+                Settings.defaults());
 
         assertThat(result.options()).hasSize(2).doesNotHaveDuplicates();
         assertClose(result.metrics(result.options().get(1)).get("brake.stop_time"), 5);

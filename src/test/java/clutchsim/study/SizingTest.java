@@ -1,11 +1,12 @@
 package clutchsim.study;
 
+import static clutchsim.testing.Runs.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import clutchsim.Scenario;
 import clutchsim.Settings;
 import clutchsim.SizeResult;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static clutchsim.testing.Runs.assertClose;
 
 class SizingTest {
     private static final String RANGE = "brake.torque=1N.m:1000N.m";
@@ -24,7 +25,8 @@ class SizingTest {
 
     @Test
     void aWindowFarNarrowerThanTheScanIsFound() {
-        SizeResult result = Flywheel.requiring("brake.stop_time: {max: 0.7 s}, brake.peak_power: {max: 14.287 kW}").smallest(RANGE, Settings.defaults());
+        SizeResult result = Flywheel.requiring("brake.stop_time: {max: 0.7 s}, brake.peak_power: {max: 14.287 kW}")
+                .smallest(RANGE, Settings.defaults());
 
         assertClose(result.value().orElseThrow(), 100 / 0.7, 1e-6);
     }
@@ -42,9 +44,13 @@ class SizingTest {
     void aCountIsAWholeNumber() {
         // 10 N·m a face, and 33.3 N·m are needed.
         Scenario disc = Flywheel.requiring("brake.stop_time: {max: 3 s}")
-                .with("brake", "{type: disc, outer_radius: 120 mm, inner_radius: 80 mm, pressure_model: uniform_wear, friction: 0.1, force: 1 kN}");
+                .with(
+                        "brake",
+                        "{type: disc, outer_radius: 120 mm, inner_radius: 80 mm, pressure_model: uniform_wear, friction: 0.1, force: 1 kN}");
 
-        assertThat(disc.smallest("brake.faces=1:20", Settings.defaults()).value()).hasValue(4);
-        assertThat(disc.smallest("brake.discs=1:20", Settings.defaults()).value()).hasValue(2);
+        assertThat(disc.smallest("brake.faces=1:20", Settings.defaults()).value())
+                .hasValue(4);
+        assertThat(disc.smallest("brake.discs=1:20", Settings.defaults()).value())
+                .hasValue(2);
     }
 }

@@ -1,14 +1,15 @@
 package clutchsim.study;
 
+import static clutchsim.testing.Runs.assertClose;
+import static java.lang.Math.log;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clutchsim.Scenario;
+import clutchsim.Settings;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
-import clutchsim.Scenario;
-import clutchsim.Settings;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.lang.Math.log;
-import static clutchsim.testing.Runs.assertClose;
 
 class ToleranceTest {
     private static final List<String> RANGES = List.of("brake.torque=40N.m:60N.m", "wheel.inertia=0.98kg.m2:1.02kg.m2");
@@ -16,7 +17,9 @@ class ToleranceTest {
     private final Scenario flywheel = Flywheel.requiring("brake.stop_time: {max: 2.2 s}");
 
     private JsonObject json(long seed) {
-        return JsonParser.parseString(flywheel.tolerance(RANGES, 2000, seed, Settings.defaults()).json()).getAsJsonObject();
+        return JsonParser.parseString(flywheel.tolerance(RANGES, 2000, seed, Settings.defaults())
+                        .json())
+                .getAsJsonObject();
     }
 
     @Test
@@ -24,7 +27,8 @@ class ToleranceTest {
         JsonObject json = json(1);
         JsonObject time = json.getAsJsonObject("scatter").getAsJsonObject("brake.stop_time");
         JsonObject heat = json.getAsJsonObject("scatter").getAsJsonObject("brake.energy");
-        JsonObject corners = json.getAsJsonObject("corners").getAsJsonObject("scatter").getAsJsonObject("brake.stop_time");
+        JsonObject corners =
+                json.getAsJsonObject("corners").getAsJsonObject("scatter").getAsJsonObject("brake.stop_time");
 
         assertClose(json.get("pass_share").getAsDouble(), (60 - 100 / 2.2) / 20, 3e-3);
         assertClose(time.get("mean").getAsDouble(), 100 * log(1.5) / 20, 1e-4);

@@ -1,26 +1,27 @@
 package clutchsim.testing;
 
-import java.util.ArrayList;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.within;
+
 import clutchsim.InvalidInputException;
+import clutchsim.Metrics;
+import clutchsim.RunResult;
+import clutchsim.Scenario;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import clutchsim.Metrics;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import clutchsim.RunResult;
-import clutchsim.Scenario;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.io.StringReader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
 
 /** Short ways to run a scenario that is written in a test. */
 public final class Runs {
@@ -39,15 +40,18 @@ public final class Runs {
 
     /** The message that the scenario is refused with. */
     public static String refusal(String yaml, Object... values) {
-        Throwable thrown = catchThrowable(() -> Scenario.parse(fill(yaml, values)).validate());
+        Throwable thrown =
+                catchThrowable(() -> Scenario.parse(fill(yaml, values)).validate());
         assertThat(thrown).isInstanceOf(InvalidInputException.class);
         return thrown.getMessage();
     }
 
     /** Puts the values in place of $1, $2 and so on. */
     public static String fill(String yaml, Object... values) {
-        return Pattern.compile("\\$(\\d+)").matcher(yaml)
-                .replaceAll(found -> Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(found.group(1)) - 1])));
+        return Pattern.compile("\\$(\\d+)")
+                .matcher(yaml)
+                .replaceAll(found ->
+                        Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(found.group(1)) - 1])));
     }
 
     /** To 1e-7, relative. */
@@ -60,19 +64,28 @@ public final class Runs {
     }
 
     public static List<String> eventsOf(RunResult result, String part) {
-        return result.events().stream().filter(event -> event.part().equals(part)).map(RunResult.Event::event).toList();
+        return result.events().stream()
+                .filter(event -> event.part().equals(part))
+                .map(RunResult.Event::event)
+                .toList();
     }
 
     /** When a part first has that event. */
     public static double timeOf(RunResult result, String part, String kind) {
-        return result.events().stream().filter(event -> event.part().equals(part) && event.event().equals(kind))
-                .findFirst().orElseThrow().time();
+        return result.events().stream()
+                .filter(event -> event.part().equals(part) && event.event().equals(kind))
+                .findFirst()
+                .orElseThrow()
+                .time();
     }
 
     /** A column of the time series at a sample time. */
     public static double sample(RunResult result, String series, double time) {
         double[] times = result.series("time");
-        int row = IntStream.range(0, times.length).filter(index -> Math.abs(times[index] - time) < 1e-9).findFirst().orElseThrow();
+        int row = IntStream.range(0, times.length)
+                .filter(index -> Math.abs(times[index] - time) < 1e-9)
+                .findFirst()
+                .orElseThrow();
         return result.series(series)[row];
     }
 
@@ -85,7 +98,8 @@ public final class Runs {
     /** The rows of a result file, by the names in its header without their units. */
     public static List<Map<String, String>> rowsOf(Path file) throws IOException {
         String text = Files.readString(file).replace("\uFEFF", "");
-        List<CSVRecord> records = CSVFormat.DEFAULT.parse(new StringReader(text)).getRecords();
+        List<CSVRecord> records =
+                CSVFormat.DEFAULT.parse(new StringReader(text)).getRecords();
         List<Map<String, String>> rows = new ArrayList<>();
         for (CSVRecord record : records.subList(1, records.size())) {
             Map<String, String> row = new LinkedHashMap<>();

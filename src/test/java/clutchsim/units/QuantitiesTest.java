@@ -1,12 +1,13 @@
 package clutchsim.units;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import static clutchsim.testing.Runs.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static clutchsim.testing.Runs.assertClose;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuantitiesTest {
 
@@ -50,8 +51,13 @@ class QuantitiesTest {
             TORQUE | NaN N.m    | number
             TORQUE | 1e999 N.m  | 1e999
             LENGTH | 12 Mm      | Mm
+            LENGTH | 1 1/2 in   | fraction
+            TORQUE | 50 lb/ft   | lbf.ft
+            INERTIA | 9 lbf.ft2 | WR²
             """)
     void whatIsWrongOrReadsTwoWaysIsRefused(Dimension dimension, String text, String cause) {
-        assertThatThrownBy(() -> Quantities.parse(text, dimension)).isInstanceOf(QuantityException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Quantities.parse(text, dimension))
+                .isInstanceOf(QuantityException.class)
+                .hasMessageContaining(cause);
     }
 }

@@ -1,15 +1,16 @@
 package clutchsim.units;
 
-import net.jqwik.api.ForAll;
-import java.util.Locale;
-import java.util.Map;
-import net.jqwik.api.Property;
-import java.util.Random;
+import static clutchsim.testing.Runs.assertClose;
+import static java.lang.Math.abs;
+import static java.lang.Math.pow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static java.lang.Math.pow;
-import static java.lang.Math.abs;
-import static clutchsim.testing.Runs.assertClose;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
 class QuantityProperties {
     private static final Map<Dimension, String> UNITS = Map.ofEntries(
@@ -36,20 +37,27 @@ class QuantityProperties {
     void aValueSurvivesBeingWrittenAndRead(@ForAll long seed, @ForAll Dimension dimension) throws QuantityException {
         double value = draw(seed);
 
-        assertThat(Quantities.parse(Quantities.exact(value, dimension), dimension)).isEqualTo(value);
+        assertThat(Quantities.parse(Quantities.exact(value, dimension), dimension))
+                .isEqualTo(value);
         assertClose(Quantities.parse(Display.format(value, dimension, 12), dimension), value, 1e-11);
     }
 
     @Property(tries = 200, seed = "7")
-    void aValueSurvivesInEveryUnitWithEitherDecimalMark(@ForAll long seed, @ForAll boolean comma, @ForAll boolean space) throws QuantityException {
+    void aValueSurvivesInEveryUnitWithEitherDecimalMark(@ForAll long seed, @ForAll boolean comma, @ForAll boolean space)
+            throws QuantityException {
         double value = draw(seed);
         for (Map.Entry<Dimension, String> units : UNITS.entrySet()) {
             for (String symbol : units.getValue().split(" ", -1)) {
-                String number = String.format(Locale.ROOT, "%.15e", Unit.parse(symbol, units.getKey()).fromSi(value));
-                String text = (comma ? number.replace('.', ',') : number) + (space || symbol.startsWith("1") ? " " : "") + symbol;
+                String number = String.format(
+                        Locale.ROOT, "%.15e", Unit.parse(symbol, units.getKey()).fromSi(value));
+                String text = (comma ? number.replace('.', ',') : number)
+                        + (space || symbol.startsWith("1") ? " " : "")
+                        + symbol;
                 double offset = units.getKey() == Dimension.TEMPERATURE ? 500 : 0;
 
-                assertThat(Quantities.parse(text, units.getKey())).as(text).isCloseTo(value, within(1e-14 * (abs(value) + offset)));
+                assertThat(Quantities.parse(text, units.getKey()))
+                        .as(text)
+                        .isCloseTo(value, within(1e-14 * (abs(value) + offset)));
             }
         }
     }

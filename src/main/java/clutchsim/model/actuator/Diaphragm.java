@@ -1,6 +1,7 @@
 package clutchsim.model.actuator;
 
 import clutchsim.model.Component;
+import clutchsim.model.Corners;
 import clutchsim.model.Law;
 import clutchsim.model.PartBuilder;
 import clutchsim.model.signal.Signal;
@@ -22,6 +23,11 @@ public record Diaphragm(
         double shape = Math.pow((ratio - 1) / ratio, 2) / (Math.PI * ((ratio + 1) / (ratio - 1) - 2 / Math.log(ratio)));
         double stiffness = 4 * modulus * thickness / ((1 - poisson * poisson) * shape * outerDiameter * outerDiameter);
         Law travel = part.follow(deflection);
+        double spread = (coneHeight * coneHeight - 2 * thickness * thickness) / 3;
+        if (spread > 0 && !deflection.isConstant()) {
+            // A tall spring's force has a crest and a trough, which no step may hide.
+            part.add(new Corners(travel, 2, index -> coneHeight + (2 * index - 1) * Math.sqrt(spread)));
+        }
         part.force(state -> {
             double s = travel.at(state);
             return stiffness * s * ((coneHeight - s) * (coneHeight - s / 2) + thickness * thickness);

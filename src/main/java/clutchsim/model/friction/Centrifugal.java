@@ -20,7 +20,8 @@ public record Centrifugal(double shoeMass, double massRadius, double spring) imp
         return spring == 0;
     }
 
-    @Override public List<Formula> workings(double force, double speed) {
+    @Override
+    public List<Formula> workings(double force, double speed) {
         Formula onShoe = new Formula("Force on a shoe", "max(0, m·a·ω² − S)", force, Dimension.FORCE)
                 .with("m", shoeMass)
                 .with("a", massRadius)

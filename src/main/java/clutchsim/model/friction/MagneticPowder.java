@@ -16,8 +16,7 @@ public record MagneticPowder(double torque, double drag, double timeConstant, Gr
     public void assemble(PartBuilder part) {
         Law current = new Lag(grip.command(), timeConstant, timeConstant, 0).in(part);
         Law sliding = state -> torque * current.at(state) + drag;
-Law capacity = new Grip(Constant.ONE, grip.staticRatio(), grip.wear())
-                .fit(part, sliding, sliding);
+        Law capacity = new Grip(Constant.ONE, grip.staticRatio(), grip.wear()).fit(part, sliding, sliding);
         part.workings(state -> List.of(new Formula("Capacity", "C·command + drag", capacity.at(state), Dimension.TORQUE)
                 .with("C", torque)
                 .with("command", current.at(state))

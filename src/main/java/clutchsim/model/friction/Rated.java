@@ -14,7 +14,7 @@ public record Rated(Signal torque, Grip grip) implements Component {
     @Override
     public void assemble(PartBuilder part) {
         Law rated = part.follow(torque);
-Law capacity = grip.fit(part, rated, rated);
+        Law capacity = grip.fit(part, rated, rated);
         part.workings(state ->
                 List.of(new Formula("Capacity", "as rated", Math.max(0, capacity.at(state)), Dimension.TORQUE)));
     }

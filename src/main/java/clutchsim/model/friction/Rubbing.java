@@ -37,6 +37,7 @@ public record Rubbing(Geometry geometry, Press press, Table friction, Grip grip)
             part.lining(wear.on(new Lining.Surface(
                     geometry.area(),
                     (state, direction) -> geometry.pressure(force.at(state), coefficient.at(state), direction),
+                    state -> geometry.pressure(force.at(state), 0, 1),
                     coefficient)));
         }
         geometry.caution(friction.highest()).ifPresent(part::caution);

@@ -23,7 +23,7 @@ public record CurveMotor(Table curve, double stallSpeed, Signal command) impleme
     public void assemble(PartBuilder part) {
         Law speed = part.speed(0);
         Law torque = part.lookUp(curve, speed);
-        Law scale = part.follow(command);
+        Law scale = part.throttle(command);
         Law running = torque.times(scale);
         if (Double.isNaN(stallSpeed)) {
             part.effort(running);

@@ -11,7 +11,7 @@ public record DcMotor(double stallTorque, double noLoadSpeed, Signal command) im
     @Override
     public void assemble(PartBuilder part) {
         int shaft = part.shaft(0);
-        Law scale = part.follow(command);
+        Law scale = part.throttle(command);
         part.effort(state -> scale.at(state) * stallTorque * (1 - state.speed(shaft) / noLoadSpeed));
         part.rating(Double.NaN, noLoadSpeed);
     }

@@ -38,7 +38,7 @@ public record InductionMotor(
     @Override
     public void assemble(PartBuilder part) {
         int shaft = part.shaft(0);
-        Law scale = part.follow(command);
+        Law scale = part.throttle(command);
         double breakdownSlip = breakdownSlip();
         double height = 2 * breakdownRatio * ratedTorque() * breakdownSlip;
         double klossAtRest = height / (1 + breakdownSlip * breakdownSlip);

@@ -58,7 +58,8 @@ public final class Report {
                 sheet.title(),
                 presentation.definition().description(),
                 style(sheet.tone()),
-                Character.toUpperCase(sheet.verdict().charAt(0)) + sheet.verdict().substring(1) + ".",
+                Character.toUpperCase(sheet.verdict().charAt(0))
+                        + sheet.verdict().substring(1) + ".",
                 sheet.lead(),
                 warnings.isEmpty() ? "" : Phrases.count(warnings.size(), "warning"),
                 blocks(presentation.mainFigures()),

@@ -49,9 +49,7 @@ public final class PartsText {
                                     typed, Topic.all().stream().map(Topic::type).toList())
                             + " \"clutchsim parts\" lists them.");
         }
-        return found.stream()
-                .map(PartsText::describe)
-                .collect(Collectors.joining("\n"));
+        return found.stream().map(PartsText::describe).collect(Collectors.joining("\n"));
     }
 
     private static String wrap(String markdown, int indent) {

@@ -46,10 +46,10 @@ final class RunSummary {
     Sheet sheet() {
         List<Verdict> verdicts = run.verdicts();
         long missed = verdicts.stream().filter(verdict -> !verdict.isMet()).count();
-        String verdict = missed > 0 ? (verdicts.size() == 1 ? "the requirement is" : missed + " of " + verdicts.size() + " requirements") + " NOT met"
-                : verdicts.isEmpty()
-                        ? "simulated for " + time(run.driveline().duration())
-                        : allMet(verdicts.size());
+        String verdict = missed > 0
+                ? (verdicts.size() == 1 ? "the requirement is" : missed + " of " + verdicts.size() + " requirements")
+                        + " NOT met"
+                : verdicts.isEmpty() ? "simulated for " + time(run.driveline().duration()) : allMet(verdicts.size());
         Tone tone = verdicts.isEmpty() ? Tone.PLAIN : Tone.of(missed == 0);
         return new Sheet(
                 run.definition().name(),
@@ -107,9 +107,11 @@ final class RunSummary {
             return "ends at " + speed(Math.abs(last.slip(index))) + " of slip, with " + heat;
         }
         if (run.history(index).onlyLetsGo()) {
-            return "holds, then slips for " + time(run.value(part.name() + ".slip_time")) + " until it is released, with " + heat;
+            return "holds, then slips for " + time(run.value(part.name() + ".slip_time"))
+                    + " until it is released, with " + heat;
         }
-        return last.phase(index) == Snapshot.Phase.SLIPPING ? "still slips at " + speed(Math.abs(last.slip(index))) + " at the end, with " + heat
+        return last.phase(index) == Snapshot.Phase.SLIPPING
+                ? "still slips at " + speed(Math.abs(last.slip(index))) + " at the end, with " + heat
                 : "is released while still slipping, with " + heat;
     }
 
@@ -157,8 +159,9 @@ final class RunSummary {
                                     beside(closedForm.synchronism(), spell))
                             .toList());
             if (!exact) {
-                notes.add("For " + name + " it is " + (isFarOff(closedForm.synchronism(), spell) ? "only a rough" : "an")
- + " estimate from mean torques, since " + closedForm.reason() + ".");
+                notes.add(
+                        "For " + name + " it is " + (isFarOff(closedForm.synchronism(), spell) ? "only a rough" : "an")
+                                + " estimate from mean torques, since " + closedForm.reason() + ".");
             } else if (!Double.isNaN(check.error())) {
                 notes.add("For " + name + " the two differ by " + Display.number(check.error(), 2) + ", relative.");
             }

@@ -81,7 +81,14 @@ public record SizePresentation(Sizing sizing) implements Presentation {
         Verdict binding = sizing.binding();
         return binding == null
                 ? "No requirement binds: " + side + " it the scenario cannot be run. " + beyond.note()
-                : "The requirement that binds is " + binding.name() + ": just " + side + " that, it " + (Double.isNaN(binding.value()) ? "has no value" : (binding.isAgainstMax() ? "is above its max of " : "is below its min of ") + Phrases.show(binding.limit(), binding.requirement().measure().dimension())) + ".";
+                : "The requirement that binds is " + binding.name() + ": just " + side + " that, it "
+                        + (Double.isNaN(binding.value())
+                                ? "has no value"
+                                : (binding.isAgainstMax() ? "is above its max of " : "is below its min of ")
+                                        + Phrases.show(
+                                                binding.limit(),
+                                                binding.requirement().measure().dimension()))
+                        + ".";
     }
 
     @Override

@@ -1,7 +1,5 @@
 package clutchsim.report.study;
 
-import clutchsim.units.Display;
-
 import clutchsim.analysis.Verdict;
 import clutchsim.model.Definition;
 import clutchsim.model.Measure;
@@ -21,6 +19,7 @@ import clutchsim.study.Distribution;
 import clutchsim.study.Ledger;
 import clutchsim.study.Scatter;
 import clutchsim.study.Trial;
+import clutchsim.units.Display;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,18 +84,22 @@ public record TolerancePresentation(Scatter scatter) implements Presentation {
     }
 
     private Section spread() {
-        Listing listing =
-                new Listing().words("Metric").figures("Lowest", "5 %", "Median", "95 %", "Highest", "Corners: low", "high");
+        Listing listing = new Listing()
+                .words("Metric")
+                .figures("Lowest", "5 %", "Median", "95 %", "Highest", "Corners: low", "high");
         List<String> notes = new ArrayList<>();
         for (int column : samples().shown()) {
-            Gauge gauge = new Gauge(Display.unitFor(measure(column).dimension(), value(samples().highest(column), column)));
+            Gauge gauge = new Gauge(
+                    Display.unitFor(measure(column).dimension(), value(samples().highest(column), column)));
             DoubleFunction<String> show = value -> Double.isNaN(value) ? "–" : Display.number(gauge.of(value));
-            List<String> cells = new ArrayList<>(List.of(gauge.label(measure(column).name()), show.apply(value(samples().lowest(column), column))));
+            List<String> cells = new ArrayList<>(List.of(
+                    gauge.label(measure(column).name()),
+                    show.apply(value(samples().lowest(column), column))));
             PERCENTILES_SHOWN.forEach(
                     percent -> cells.add(show.apply(scatter.distribution(column).percentile(percent))));
             cells.add(show.apply(value(samples().highest(column), column)));
             cells.add(show.apply(value(scatter.corners().lowest(column), column)));
-cells.add(show.apply(value(scatter.corners().highest(column), column)));
+            cells.add(show.apply(value(scatter.corners().highest(column), column)));
             listing.row(Tone.PLAIN, cells);
             if (samples().missing(column) + scatter.corners().missing(column) > 0) {
                 notes.add(measure(column).name() + " has no value in "
