@@ -1,21 +1,18 @@
 package clutchsim;
 
+import static clutchsim.testing.Runs.assertClose;
 import static clutchsim.testing.Runs.filesIn;
-import static clutchsim.testing.Runs.sample;
-import static java.lang.Math.abs;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import clutchsim.testing.Typed;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,10 +22,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  * names, or, at tolerances near 2e-4, from an independent fixed-step simulation.
  */
 class CasesTest {
-    private static final Pattern EXPECT = Pattern.compile("^# expect (.*?)\\s*$", Pattern.MULTILINE);
-    private static final Pattern EVENT = Pattern.compile("event (\\S+) (\\S+) @ (\\S+) within (\\S+)");
-    private static final Pattern VALUE = Pattern.compile("(\\S+)(?: @ (\\S+))? = (\\S+)(?: within (\\S+))?");
-
     static List<Path> cases() throws IOException {
         return filesIn("src/test/resources/cases", ".yaml");
     }
@@ -36,10 +29,7 @@ class CasesTest {
     @ParameterizedTest
     @MethodSource("cases")
     void holds(Path file, @TempDir Path scratch) throws IOException {
-        byte[] bytes = Files.readAllBytes(file);
-        String text = new String(bytes, bytes[0] == -1 || bytes[0] == -2 ? StandardCharsets.UTF_16 : UTF_8);
-        List<String> lines =
-                EXPECT.matcher(text).results().map(found -> found.group(1)).toList();
+        List<String> lines = Expectation.linesOf(file);
         assertThat(lines).isNotEmpty();
         Path out = scratch.resolve("out");
 
@@ -59,28 +49,31 @@ class CasesTest {
     }
 
     private static void check(String line, RunResult result) {
-        Matcher event = EVENT.matcher(line);
-        Matcher value = VALUE.matcher(line);
         if (line.startsWith("warning: ")) {
             assertThat(String.join("\n", result.warnings())).containsIgnoringCase(line.substring("warning: ".length()));
-        } else if (event.matches()) {
-            assertThat(result.events())
-                    .as(line)
-                    .anyMatch(found -> found.part().equals(event.group(1))
-                            && found.event().equals(event.group(2))
-                            && abs(found.time() - Double.parseDouble(event.group(3)))
-                                    <= Double.parseDouble(event.group(4)));
-        } else if (!value.matches()) {
-            fail("Cannot read: " + line);
-        } else if (value.group(3).equals("none")) {
-            assertThat(result.metrics().find(value.group(1))).as(line).isEmpty();
-        } else {
-            double found = value.group(2) == null
-                    ? result.metrics().get(value.group(1))
-                    : sample(result, value.group(1), Double.parseDouble(value.group(2)));
-            assertThat(found)
-                    .as(line)
-                    .isCloseTo(Double.parseDouble(value.group(3)), within(Double.parseDouble(value.group(4))));
+            return;
+        }
+        Expectation figure = Expectation.of(line);
+        assertThat(figure.foundIn(result)).as(line).isCloseTo(figure.expected(), within(figure.within()));
+    }
+
+    @Test
+    void theValidationPageGivesEachCasesValueAndOurs() throws IOException {
+        List<MatchResult> rows = Pattern.compile("(?m)^\\| `([^`]+)` \\| `([^`]+)` \\| (\\S+) \\| (\\S+) \\|$")
+                .matcher(Files.readString(Path.of("docs/validation.md")))
+                .results()
+                .toList();
+
+        assertThat(rows.stream().map(row -> row.group(1)).distinct())
+                .hasSameSizeAs(cases().stream()
+                        .filter(file -> !file.getParent().endsWith("input"))
+                        .toList());
+        for (MatchResult row : rows) {
+            Path file = Path.of("src/test/resources/cases", row.group(1) + ".yaml");
+            Expectation figure = new Expectation(row.group(2), row.group(3), 0);
+            assertThat(Expectation.linesOf(file))
+                    .anyMatch(line -> line.startsWith(row.group(2)) && line.contains(" " + row.group(3) + " "));
+            assertClose(figure.foundIn(Scenario.load(file).run()), Double.parseDouble(row.group(4)), 1e-6);
         }
     }
 }

@@ -88,7 +88,7 @@ final class RunSummary {
             String length = "after " + time(whole.end() - locked.start());
             String heat = ", with " + Phrases.show(whole.energy(), Dimension.ENERGY) + " of heat";
             int spells = run.history(index).spells().size();
-            String again = spells > 1 ? "; " + spells + " slips in all." : ".";
+            String again = spells > 2 ? "; slips " + spells + " times." : spells > 1 ? "; slips twice." : ".";
             return part.role() == Role.BRAKE
                     ? "stops its shaft at " + time(whole.end()) + ", " + length + " and "
                             + Phrases.show(Math.abs(whole.angle()), Dimension.ANGLE) + " of slip" + heat + again
