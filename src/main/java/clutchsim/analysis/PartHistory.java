@@ -62,7 +62,7 @@ public record PartHistory(List<Spell> spells) {
     double slipTime() {
         double sum = 0;
         for (Spell spell : spells) {
-            sum += spell.whole().end() - spell.start();
+            sum += Math.max(0, spell.whole().end() - spell.start() - spell.stillTime());
         }
         return sum;
     }

@@ -169,6 +169,12 @@ final class Dynamics {
         }
     }
 
+    /** After {@link #solve}: whether the constraints keep a link's slip from changing. */
+    boolean fixesSlip(int link, Snapshot now) {
+        double[] multiples = constraints.elimination.express(network.rows[link]);
+        return multiples != null && forcedAcceleration(link, multiples, now, 2 * StickSlip.FORCED_SLACK) == 0;
+    }
+
     /** After {@link #solve}: the rate of change of a link's slip. */
     double slipAcceleration(int link, Snapshot now) {
         Row row = network.rows[link];

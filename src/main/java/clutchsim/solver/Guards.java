@@ -85,13 +85,7 @@ final class Guards {
         if (!network.hasMovingTargets) {
             return;
         }
-        add(network.owner[link], (now, largest) -> {
-            double[] multiples = dynamics.constraints().elimination.express(network.rows[link]);
-            return multiples != null
-                            && dynamics.forcedAcceleration(link, multiples, now, 2 * StickSlip.FORCED_SLACK) == 0
-                    ? 1
-                    : -1;
-        });
+        add(network.owner[link], (now, largest) -> dynamics.fixesSlip(link, now) ? 1 : -1);
     }
 
     int size() {

@@ -28,7 +28,7 @@ public final class Simulation {
         this.observer = observer;
         scales = new Scales(network);
         restart = new Restart(network, scales);
-        timeline = new Timeline(network);
+        timeline = new Timeline(network, scales);
         budget = new Budget(network);
         stepper = new Stepper(network);
         window = new Window(initial);
@@ -74,7 +74,8 @@ public final class Simulation {
                 struck.putIfAbsent(part, now.clock);
             }
             Stretch stretch = new Stretch(settled.dynamics(), now);
-            observer.settled(window.sample(0), timeline.record(before, window.sample(0), previous == null));
+            observer.settled(
+                    window.sample(0), timeline.record(before, window.sample(0), settled.dynamics(), previous == null));
             if (finished) {
                 Snapshot last = window.sample(0);
                 timeline.finish(last);

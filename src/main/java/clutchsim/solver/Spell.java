@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param ending null where the run ended first
  * @param firstLeg up to the first reversal; the same as {@code whole} where there was none
  * @param direction of the slip at the end
+ * @param stillTime how long other parts held it at zero slip, for a part that cannot lock by itself
  * @param beginning the state at the start, kept for a part's first spell alone
  */
 public record Spell(
@@ -20,6 +21,7 @@ public record Spell(
         @Nullable EventKind ending,
         Leg firstLeg,
         int direction,
+        double stillTime,
         @Nullable Snapshot beginning) {
 
     /**

@@ -17,6 +17,9 @@ final class Timeline {
         final double energy;
         final @Nullable Snapshot beginning;
         Spell.@Nullable Leg firstLeg;
+        double stillTime;
+        /** The start of the present stretch, if other parts hold this one at zero slip in it. */
+        double stillSince = Double.NaN;
 
         OpenSpell(double start, boolean brokeAway, double angle, double energy, @Nullable Snapshot beginning) {
             this.start = start;
@@ -30,18 +33,21 @@ final class Timeline {
     final List<Event> events = new ArrayList<>();
     final List<Spell> spells = new ArrayList<>();
     private final Network network;
+    private final Scales scales;
     private final @Nullable OpenSpell[] open;
     private final boolean[] hasSlipped;
 
-    Timeline(Network network) {
+    Timeline(Network network, Scales scales) {
+        this.scales = scales;
         this.network = network;
         open = new OpenSpell[network.mainLink.length];
         hasSlipped = new boolean[open.length];
     }
 
     /** Gives whether anything was logged. */
-    boolean record(Snapshot before, Snapshot now, boolean atStart) {
+    boolean record(Snapshot before, Snapshot now, Dynamics dynamics, boolean atStart) {
         int logged = events.size();
+        addStillTime(before);
         for (int slot = 0; slot < network.switches.length; slot++) {
             EventKind kind = network.switches[slot].event();
             if (kind != null && before.position(slot) != now.position(slot)) {
@@ -60,7 +66,32 @@ final class Timeline {
                 recordPressed(part, before, now, atStart);
             }
         }
+        markStill(now, dynamics);
         return events.size() > logged;
+    }
+
+    /** A converter beside its lock-up clutch, or a retarder on a stopped shaft, stays pressed but does not slip. */
+    private void markStill(Snapshot now, Dynamics dynamics) {
+        for (int part = 0; part < open.length; part++) {
+            OpenSpell spell = open[part];
+            int link = network.mainLink[part];
+            if (spell != null && !(network.links[link] instanceof Link.Contact)) {
+                spell.stillSince = isAtZeroSlip(part, now) && dynamics.fixesSlip(link, now) ? now.clock : Double.NaN;
+            }
+        }
+    }
+
+    private void addStillTime(Snapshot end) {
+        for (int part = 0; part < open.length; part++) {
+            OpenSpell spell = open[part];
+            if (spell != null && !Double.isNaN(spell.stillSince) && isAtZeroSlip(part, end)) {
+                spell.stillTime += end.clock - spell.stillSince;
+            }
+        }
+    }
+
+    private boolean isAtZeroSlip(int part, Snapshot now) {
+        return Math.abs(now.slip(part)) <= scales.zeroSlip(network.mainLink[part], now.time);
     }
 
     private boolean changes(int part) {
@@ -127,7 +158,15 @@ final class Timeline {
         Spell.Leg whole = leg(part, spell, now);
         Spell.Leg first = spell.firstLeg == null ? whole : spell.firstLeg;
         spells.add(new Spell(
-                part, spell.start, spell.brokeAway, whole, ending, first, before.direction(part), spell.beginning));
+                part,
+                spell.start,
+                spell.brokeAway,
+                whole,
+                ending,
+                first,
+                before.direction(part),
+                spell.stillTime,
+                spell.beginning));
         hasSlipped[part] = true;
     }
 

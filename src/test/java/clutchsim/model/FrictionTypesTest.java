@@ -73,6 +73,34 @@ class FrictionTypesTest {
                 eitherWay("fluid, torque: 80 N.m, speed: 200 rad/s", 20));
     }
 
+    @Test
+    void aRetarderDoesNotSlipWhileABrakeHoldsItsShaft() {
+        RunResult result = run("""
+                duration: 6 s
+                shafts: {wheel: {inertia: 1 kg.m2, speed: 100 rad/s}}
+                motors: {motor: {type: torque, shaft: wheel, torque: {type: step, at: 5 s, to: 50 N.m}}}
+                brakes:
+                  retarder: {type: fluid, shaft: wheel, torque: 80 N.m, speed: 200 rad/s}
+                  brake: {type: rated, shaft: wheel, torque: 20 N.m}
+                """);
+
+        // J dω/dt = −(20 + 0.002 ω²) stops in 5 atan(1) s; the motor then turns the wheel for the last second.
+        assertClose(result.metrics().get("retarder.slip_time"), 5 * Math.atan(1) + 1);
+    }
+
+    @Test
+    void aRetarderSlipsWhileAHeldSpeedLeavesZeroAndReturns() {
+        RunResult result = run("""
+                duration: 3 s
+                shafts: {wheel: {}}
+                motors:
+                  motor: {type: speed, shaft: wheel, speed: {type: table, points: [[1 s, 0 rpm], [2 s, 90 rpm], [2.5 s, 0 rpm]]}}
+                brakes: {retarder: {type: fluid, shaft: wheel, torque: 80 N.m, speed: 200 rad/s}}
+                """);
+
+        assertClose(result.metrics().get("retarder.slip_time"), 1.5);
+    }
+
     @ParameterizedTest
     @MethodSource("torques")
     void carriesItsTorqueAgainstTheSlip(String keys, double forward, double backward) {

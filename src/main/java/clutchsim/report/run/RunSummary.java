@@ -104,7 +104,10 @@ final class RunSummary {
                     : "stays open.";
         }
         if (part.contact() == null) {
-            return "ends at " + speed(Math.abs(last.slip(index))) + " of slip, with " + heat;
+            boolean wasHeld = run.history(index).spells().stream().anyMatch(spell -> spell.stillTime() > 0);
+            return wasHeld
+                    ? "slips for " + time(run.value(part.name() + ".slip_time")) + " in all, with " + heat
+                    : "ends at " + speed(Math.abs(last.slip(index))) + " of slip, with " + heat;
         }
         if (run.history(index).onlyLetsGo()) {
             return "holds, then slips for " + time(run.value(part.name() + ".slip_time"))
