@@ -1,15 +1,13 @@
 package clutchsim.report.chart;
 
-import java.awt.Color;
 import java.awt.Rectangle;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A panel's limit lines and points, each labelled where no curve passes if there is such a place. */
+/** A panel's limit lines, each labelled where no curve passes if there is such a place. */
 final class Callouts {
-    private static final int RADIUS = 9;
+
     private static final int OFFSET = 24;
 
     private final Canvas canvas;
@@ -32,15 +30,8 @@ final class Callouts {
             canvas.line(box.x, y, box.getMaxX(), y, Ink.TEXT, Ink.LIMIT);
             obstacles.add(new Rectangle2D.Double(box.x, y - 2, box.width, 4));
         }
-        for (Point point : panel.points()) {
-            Ellipse2D ring = new Ellipse2D.Double(
-                    plot.pixelX(point.x()) - RADIUS, plot.pixelY(point.y()) - RADIUS, 2 * RADIUS, 2 * RADIUS);
-            canvas.fill(ring, Color.WHITE);
-            canvas.draw(ring, Ink.TEXT, Ink.stroke(3.5f));
-            obstacles.add(ring.getBounds2D());
-        }
+
         panel.limits().forEach(this::label);
-        panel.points().forEach(this::label);
     }
 
     private void label(Mark limit) {
@@ -50,18 +41,6 @@ final class Callouts {
             for (double x = plot.box().getMaxX() - 14 - label.width(); x > plot.box().x; x -= 100) {
                 places.add(label.box(x, plot.pixelY(limit.value()) + side));
             }
-        }
-        write(label, places);
-    }
-
-    private void label(Point point) {
-        Label label = Label.cut(point.label(), Label.NOTE, 600);
-        double x = plot.pixelX(point.x());
-        double y = plot.pixelY(point.y());
-        List<Rectangle2D> places = new ArrayList<>();
-        for (int rise : new int[] {-OFFSET - 4, OFFSET + 4, 0}) {
-            places.add(label.box(x + 18, y + rise));
-            places.add(label.box(x - 18 - label.width(), y + rise));
         }
         write(label, places);
     }

@@ -63,7 +63,7 @@ final class CurvesPainter {
 
     private void paintPanel(Canvas canvas, Panel panel, Plot plot, Flags flags, boolean bottom) {
         List<Trace> traces = new ArrayList<>();
-        boolean empty = panel.points().isEmpty();
+        boolean empty = true;
         for (Series series : panel.series()) {
             Trace trace = Trace.of(series, plot);
             traces.add(trace);
@@ -126,9 +126,6 @@ final class CurvesPainter {
                 extent.add(series.x);
                 markers |= series.pen.markers();
             }
-            for (Point point : panel.points()) {
-                extent.add(point.x());
-            }
         }
         return markers ? extent.padded(0.02, 0.02) : extent.opened();
     }
@@ -150,10 +147,7 @@ final class CurvesPainter {
         for (Series series : panel.series()) {
             extent.add(series.y);
         }
-        for (Point point : panel.points()) {
-            extent.add(point.y());
-        }
-        boolean labelled = !panel.limits().isEmpty() || !panel.points().isEmpty();
-        return extent.padded(0.05, labelled ? 0.14 : 0.05);
+
+        return extent.padded(0.05, panel.limits().isEmpty() ? 0.05 : 0.14);
     }
 }

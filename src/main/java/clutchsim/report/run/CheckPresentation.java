@@ -76,7 +76,8 @@ public final class CheckPresentation implements Presentation {
             }
             sections.add(Section.ofNotes(entry.title(), notes));
         }
-        String lead = "Nothing was simulated. Capacities are for parts fully pressed; numbers in formulas are in SI.";
+        String lead =
+                "Nothing was simulated. Capacities are for parts fully pressed and cold; numbers in formulas are in SI.";
         return new Sheet(definition.name(), Tone.PLAIN, "the scenario is valid", List.of(lead), sections);
     }
 

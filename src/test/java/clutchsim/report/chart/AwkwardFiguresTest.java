@@ -31,8 +31,7 @@ class AwkwardFiguresTest {
                                         9,
                                         () -> Series.of(name(random), x, values(random, x.length), random.nextInt(50))
                                                 .withMarkers()))
-                        .withLimits(some(random, 3, () -> new Mark(values(random, 1)[0], name(random))))
-                        .withPoints(some(random, 3, () -> new Point(pick(random, x), 0, name(random)))));
+                        .withLimits(some(random, 3, () -> new Mark(values(random, 1)[0], name(random)))));
         Pictures.assertLegible(Curves.of(name(random), name(random), panels)
                 .withMarks(marks(random, x))
                 .withBands(some(

@@ -93,9 +93,7 @@ class CurvesTest {
 
     @Test
     void closeMarksALimitAndANarrowBandAreAllNamed() {
-        Panel panel = Panel.of("y", List.of(Series.of("", ENDS, ENDS, 0)))
-                .withLimits(List.of(new Mark(50, "limit")))
-                .withPoints(List.of(new Point(10, 10, "peak")));
+        Panel panel = Panel.of("y", List.of(Series.of("", ENDS, ENDS, 0))).withLimits(List.of(new Mark(50, "limit")));
         Curves figure = Curves.of("", "t", List.of(panel))
                 .withBands(List.of(new Band(1, 1.001, "slip", 0)))
                 .withMarks(List.of(
@@ -103,7 +101,7 @@ class CurvesTest {
                         new Mark(1.001, "lock"),
                         new Mark(9.9, "release"),
                         new Mark(10, "stop")));
-        assertThat(Pictures.texts(figure)).contains("limit", "peak", "slip", "contact", "lock", "release", "stop");
+        assertThat(Pictures.texts(figure)).contains("limit", "slip", "contact", "lock", "release", "stop");
         Pictures.assertLegible(figure);
     }
 
