@@ -50,10 +50,10 @@ public final class Metrics {
     }
 
     static int columnOf(List<Measure> measures, String name) {
-        Measure measure = Measure.find(measures, name);
-        if (measure == null) {
+        int column = Measure.indexIn(measures, name);
+        if (column < 0) {
             throw new IllegalArgumentException(Document.unknownMetric(measures, name));
         }
-        return measures.indexOf(measure);
+        return column;
     }
 }

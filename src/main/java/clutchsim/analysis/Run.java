@@ -102,11 +102,12 @@ public final class Run {
 
     /** NaN where the metric has no value, or the scenario has no such metric. */
     public double value(String metric) {
-        Measure measure = Measure.find(definition.measures(), metric);
-        return measure == null ? Double.NaN : values[definition.measures().indexOf(measure)];
+        int index = Measure.indexIn(definition.measures(), metric);
+        return index < 0 ? Double.NaN : values[index];
     }
 
-    double value(Part part, Metric metric) {
+    /** NaN where the metric has no value, or the part has no such metric. */
+    public double value(Part part, Metric metric) {
         for (int index = 0; index < values.length; index++) {
             Measure measure = definition.measures().get(index);
             if (measure.metric() == metric && measure.owner().equals(part.name())) {
@@ -132,13 +133,8 @@ public final class Run {
     /** Those of the file, then those of the run. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(definition.warnings());
-        warnings.addAll(runWarnings());
+        warnings.addAll(new Warnings(this).all());
         return warnings;
-    }
-
-    /** Without those that the file alone gives cause for. */
-    public List<String> runWarnings() {
-        return new Warnings(this).all();
     }
 
     Gauges gauges() {

@@ -42,6 +42,12 @@ public record Measure(String owner, int index, Metric metric) {
         return similar;
     }
 
+    /** Where {@link #find} finds it, or −1. */
+    public static int indexIn(List<Measure> measures, String name) {
+        Measure measure = find(measures, name);
+        return measure == null ? -1 : measures.indexOf(measure);
+    }
+
     /** All the figures of a driveline: clutches and brakes first, then the other parts, the shafts and the run. */
     public static List<Measure> allOf(Driveline driveline, boolean hasDuty) {
         List<Measure> all = new ArrayList<>(48);

@@ -8,10 +8,10 @@ import clutchsim.input.Words;
 import clutchsim.input.Yaml;
 import clutchsim.model.Definition;
 import clutchsim.model.Measure;
-import clutchsim.scenario.keys.Form;
 import clutchsim.scenario.keys.Reading;
 import clutchsim.scenario.keys.Tables;
 import clutchsim.scenario.types.ScenarioKeys;
+import clutchsim.units.Typography;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -211,7 +211,7 @@ public final class Document {
         Set<String> seen = new HashSet<>();
         for (Node.Entry entry : entries) {
             if (!seen.add(entry.key())) {
-                reading.refuse(entry.where(), Form.quote(entry.key()) + " is given twice. Keep one of them.");
+                reading.refuse(entry.where(), Typography.quote(entry.key()) + " is given twice. Keep one of them.");
             }
         }
     }

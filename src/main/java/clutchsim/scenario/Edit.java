@@ -16,6 +16,7 @@ import clutchsim.scenario.keys.Reference;
 import clutchsim.scenario.keys.Varying;
 import clutchsim.scenario.types.PartTypes;
 import clutchsim.scenario.types.ScenarioKeys;
+import clutchsim.units.Typography;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -66,7 +67,7 @@ final class Edit {
             String hint = Suggestions.didYouMean(first, names);
             throw new InputException(
                     where,
-                    Form.quote(path) + " does not start with a shaft, a part or a setting of this scenario."
+                    Typography.quote(path) + " does not start with a shaft, a part or a setting of this scenario."
                             + (hint.isEmpty()
                                     ? " A path is a name and then its keys, as in clutch.force.to, or a setting such as duration."
                                     : hint));
@@ -211,8 +212,8 @@ final class Edit {
                         && !steps.get(0).equals("type"))) {
             throw new InputException(
                     where,
-                    place + " is a single value here, with no " + Form.quote(steps.get(0)) + " inside it. Set " + place
-                            + " itself.");
+                    place + " is a single value here, with no " + Typography.quote(steps.get(0)) + " inside it. Set "
+                            + place + " itself.");
         }
         if (form instanceof Pair<?, ?>) {
             return editPair(old, inside, steps, place);

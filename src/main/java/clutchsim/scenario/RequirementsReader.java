@@ -7,12 +7,12 @@ import clutchsim.model.Measure;
 import clutchsim.model.Metric;
 import clutchsim.model.Requirement;
 import clutchsim.scenario.keys.Fields;
-import clutchsim.scenario.keys.Form;
 import clutchsim.scenario.keys.Key;
 import clutchsim.scenario.keys.KeySet;
 import clutchsim.scenario.keys.Place;
 import clutchsim.scenario.keys.Reading;
 import clutchsim.scenario.types.ScenarioKeys;
+import clutchsim.units.Typography;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,7 +92,7 @@ final class RequirementsReader {
                 .filter(measure -> measure.owner().equals(owner))
                 .map(Measure::metric)
                 .toList();
-        String start = Form.quote(name) + " is not a metric of this scenario.";
+        String start = Typography.quote(name) + " is not a metric of this scenario.";
         for (Metric metric : Metric.values()) {
             if (metric.label().equals(label) && metric.needs().isPresent() && own.contains(Metric.CLOSED_FORM_TIME)) {
                 return start + " For that, " + owner + " needs "

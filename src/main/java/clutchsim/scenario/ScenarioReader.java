@@ -9,7 +9,6 @@ import clutchsim.model.Measure;
 import clutchsim.model.Requirement;
 import clutchsim.model.Role;
 import clutchsim.scenario.keys.Fields;
-import clutchsim.scenario.keys.Form;
 import clutchsim.scenario.keys.Place;
 import clutchsim.scenario.keys.Reading;
 import clutchsim.scenario.keys.Reference;
@@ -17,6 +16,7 @@ import clutchsim.scenario.keys.Tables;
 import clutchsim.scenario.types.ScenarioKeys;
 import clutchsim.units.Dimension;
 import clutchsim.units.Display;
+import clutchsim.units.Typography;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -121,7 +121,7 @@ final class ScenarioReader {
         if (earlier != null) {
             reading.refuse(
                     entry.where(),
-                    "the name " + Form.quote(entry.key()) + " is used twice, also on line "
+                    "the name " + Typography.quote(entry.key()) + " is used twice, also on line "
                             + earlier.where().line() + ". Every shaft and part needs a name of its own.");
         } else if (entry.key().isBlank()) {
             reading.refuse(entry.where(), "a shaft or a part has an empty name. Give it one.");

@@ -3,9 +3,9 @@ package clutchsim.scenario;
 import clutchsim.input.Node;
 import clutchsim.input.Suggestions;
 import clutchsim.model.Role;
-import clutchsim.scenario.keys.Form;
 import clutchsim.scenario.keys.Reading;
 import clutchsim.scenario.types.ScenarioKeys;
+import clutchsim.units.Typography;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -54,7 +54,7 @@ final class Sections {
         Optional<String> meant = Suggestions.closest(entry.word(), known);
         reading.refuse(
                 entry.where(),
-                "the scenario has no key " + Form.quote(entry.key()) + "."
+                "the scenario has no key " + Typography.quote(entry.key()) + "."
                         + meant.map(key -> " Did you mean \"" + key + "\"?")
                                 .orElse(" If it is a part, indent it under its section. The keys are "
                                         + String.join(", ", known) + "."));

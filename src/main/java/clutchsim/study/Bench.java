@@ -80,8 +80,7 @@ public final class Bench {
 
     /** The column of a metric, or −1. */
     public int columnOf(String metric) {
-        Measure measure = Measure.find(columns, metric);
-        return measure == null ? -1 : columns.indexOf(measure);
+        return Measure.indexIn(columns, metric);
     }
 
     /** The columns of the metrics asked for; by default those with requirements, then each part's time and heat. */

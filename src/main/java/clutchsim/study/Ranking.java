@@ -23,13 +23,11 @@ final class Ranking {
     Ranking(String typed, Candidates candidates, Bench bench, Location where) {
         List<String> carried =
                 candidates.carried().stream().map(Catalogue.Column::name).toList();
-        int column = carried.stream().map(Words::normalise).toList().indexOf(Words.normalise(typed));
+        List<String> words = carried.stream().map(Words::normalise).toList();
+        int column = words.indexOf(Words.normalise(typed));
         if (column < 0) {
             // The heading may be typed as it stands, with its unit.
-            column = carried.stream()
-                    .map(Words::normalise)
-                    .toList()
-                    .indexOf(Words.normalise(typed.replaceFirst("\\s*[(\\[].*", "")));
+            column = words.indexOf(Words.normalise(typed.replaceFirst("\\s*[(\\[].*", "")));
         }
         int metric = bench.columnOf(typed);
         if (typed.isEmpty()) {

@@ -42,6 +42,11 @@ public record Span(Knob knob, double low, double high) {
         return scale >= 1 && scale <= 1e22 ? Math.rint(value * scale) / scale + 0.0 : value;
     }
 
+    /** As in "200 N to 800 N". */
+    public String show() {
+        return knob.show(low, 9) + " to " + knob.show(high, 9);
+    }
+
     /** The ends and the middle, to learn a study's columns from. */
     List<Change> probes() {
         double middle = along(1, 2);

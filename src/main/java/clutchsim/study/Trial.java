@@ -29,6 +29,7 @@ public final class Trial {
     private final Status status;
     private final List<Verdict> verdicts;
     private final List<String> remarks;
+    private final String note;
 
     Trial(
             long index,
@@ -43,6 +44,7 @@ public final class Trial {
         this.status = status;
         this.verdicts = verdicts;
         this.remarks = remarks;
+        note = passes() && remarks.isEmpty() ? "" : noteOf(verdicts, remarks);
     }
 
     /** Its place in the study, from 0. */
@@ -86,9 +88,10 @@ public final class Trial {
 
     /** The requirements that it misses, then its remarks. */
     public String note() {
-        if (passes() && remarks.isEmpty()) {
-            return "";
-        }
+        return note;
+    }
+
+    private static String noteOf(List<Verdict> verdicts, List<String> remarks) {
         StringJoiner note = new StringJoiner(" ");
         for (Verdict verdict : verdicts) {
             if (!verdict.isMet()) {

@@ -24,6 +24,7 @@ public final class ClosedForm {
     private final String reason;
     private final double start;
     private final Supplier<Synchronism> formula;
+    private @Nullable Synchronism workedOut;
 
     private ClosedForm(Standing standing, String reason, double start, Supplier<Synchronism> formula) {
         this.standing = standing;
@@ -110,8 +111,11 @@ public final class ClosedForm {
         return start;
     }
 
-    /** An estimate is worked out at each call, so that a study, which shows none, does not pay for it. */
-    public Synchronism synchronism() {
-        return formula.get();
+    /** An estimate is worked out at the first call, so that a study, which shows none, does not pay for it. */
+    public synchronized Synchronism synchronism() {
+        if (workedOut == null) {
+            workedOut = formula.get();
+        }
+        return workedOut;
     }
 }

@@ -1,5 +1,6 @@
 package clutchsim.report.html;
 
+import clutchsim.model.Definition;
 import clutchsim.report.Phrases;
 import clutchsim.report.Presentation;
 import clutchsim.report.Resources;
@@ -54,21 +55,22 @@ public final class Report {
 
     public static String html(Presentation presentation, List<Picture> charts, List<String> warnings) {
         Sheet sheet = presentation.sheet();
+        Definition definition = presentation.definition();
         Page page = new Page(
                 sheet.title(),
-                presentation.definition().description(),
+                definition.description(),
                 style(sheet.tone()),
                 Character.toUpperCase(sheet.verdict().charAt(0))
                         + sheet.verdict().substring(1) + ".",
                 sheet.lead(),
                 warnings.isEmpty() ? "" : Phrases.count(warnings.size(), "warning"),
                 blocks(presentation.mainFigures()),
-                new Diagram(presentation.definition().driveline()),
+                new Diagram(definition.driveline()),
                 charts,
                 blocks(presentation.details()),
                 warnings,
                 blocks(presentation.calculations()),
-                blocks(List.of(settings(presentation))),
+                blocks(List.of(settings(presentation, definition))),
                 Sources.of(presentation.documents()),
                 Resources.version());
         return Mustache.compiler()
@@ -78,7 +80,7 @@ public final class Report {
                 .execute(page);
     }
 
-    private static Section settings(Presentation presentation) {
+    private static Section settings(Presentation presentation, Definition definition) {
         Listing listing = new Listing().words("Setting", "Value");
         presentation.settings().forEach(listing::row);
         presentation
@@ -89,7 +91,7 @@ public final class Report {
         listing.row(
                 "Integrator",
                 "Dormand–Prince 8(5,3), relative tolerance "
-                        + Display.number(presentation.definition().driveline().tolerance()));
+                        + Display.number(definition.driveline().tolerance()));
         return new Section("", listing);
     }
 

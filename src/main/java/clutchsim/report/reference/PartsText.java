@@ -6,8 +6,8 @@ import clutchsim.input.Suggestions;
 import clutchsim.input.Words;
 import clutchsim.report.text.Text;
 import clutchsim.scenario.keys.Choice;
-import clutchsim.scenario.keys.Form;
 import clutchsim.scenario.keys.Key;
+import clutchsim.units.Typography;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class PartsText {
         if (found.isEmpty()) {
             throw new InputException(
                     new Location("parts", 0),
-                    "there is no type " + Form.quote(typed) + "."
+                    "there is no type " + Typography.quote(typed) + "."
                             + Suggestions.didYouMean(
                                     typed, Topic.all().stream().map(Topic::type).toList())
                             + " \"clutchsim parts\" lists them.");

@@ -95,23 +95,23 @@ final class RunSummary {
                     : "locks at " + time(whole.end()) + " and " + speed(whole.speed()) + ", " + length + " of slip"
                             + heat + again;
         }
-        String heat = Phrases.show(run.value(part.name() + ".energy"), Dimension.ENERGY) + " of heat.";
+        String heat = Phrases.show(run.value(part, Metric.ENERGY), Dimension.ENERGY) + " of heat.";
         if (run.history(index).spells().isEmpty()) {
             boolean pressed = run.outcome().events().stream().anyMatch(event -> event.part() == index);
             return pressed
                     ? "holds without slipping, up to "
-                            + Phrases.show(run.value(part.name() + ".peak_torque"), Dimension.TORQUE) + "."
+                            + Phrases.show(run.value(part, Metric.PEAK_TORQUE), Dimension.TORQUE) + "."
                     : "stays open.";
         }
         if (part.contact() == null) {
             boolean wasHeld = run.history(index).spells().stream().anyMatch(spell -> spell.stillTime() > 0);
             return wasHeld
-                    ? "slips for " + time(run.value(part.name() + ".slip_time")) + " in all, with " + heat
+                    ? "slips for " + time(run.value(part, Metric.SLIP_TIME)) + " in all, with " + heat
                     : "ends at " + speed(Math.abs(last.slip(index))) + " of slip, with " + heat;
         }
         if (run.history(index).onlyLetsGo()) {
-            return "holds, then slips for " + time(run.value(part.name() + ".slip_time"))
-                    + " until it is released, with " + heat;
+            return "holds, then slips for " + time(run.value(part, Metric.SLIP_TIME)) + " until it is released, with "
+                    + heat;
         }
         return last.phase(index) == Snapshot.Phase.SLIPPING
                 ? "still slips at " + speed(Math.abs(last.slip(index))) + " at the end, with " + heat
@@ -121,21 +121,17 @@ final class RunSummary {
     Section figures() {
         List<Part> slipping = parts.stream().filter(Part::slips).toList();
         List<Map.Entry<Metric, String>> columns = COLUMNS.stream()
-                .filter(column -> slipping.stream().anyMatch(part -> !Double.isNaN(value(part, column.getKey()))))
+                .filter(column -> slipping.stream().anyMatch(part -> !Double.isNaN(run.value(part, column.getKey()))))
                 .toList();
         Listing listing = new Listing().words("Part");
         columns.forEach(column -> listing.figures(column.getValue()));
         for (Part part : slipping) {
             Stream<String> cells = columns.stream()
                     .map(column -> Phrases.show(
-                            value(part, column.getKey()), column.getKey().dimension()));
+                            run.value(part, column.getKey()), column.getKey().dimension()));
             listing.row(Tone.PLAIN, Stream.concat(Stream.of(part.name()), cells).toList());
         }
         return new Section("Whole run", listing);
-    }
-
-    private double value(Part part, Metric metric) {
-        return run.value(part.name() + "." + metric.label());
     }
 
     Section checks() {

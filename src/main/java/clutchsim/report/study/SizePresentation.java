@@ -46,11 +46,6 @@ public record SizePresentation(Sizing sizing) implements Presentation {
         return knob().valueOf(trial.changes().get(0));
     }
 
-    private String range() {
-        return knob().show(sizing.span().low(), 9) + " to "
-                + knob().show(sizing.span().high(), 9);
-    }
-
     @Override
     public Sheet sheet() {
         Trial best = sizing.best();
@@ -63,7 +58,7 @@ public record SizePresentation(Sizing sizing) implements Presentation {
             return new Sheet(
                     definition().name(),
                     Tone.FAIL,
-                    "NO " + knob().path() + " from " + range() + " meets the requirements",
+                    "NO " + knob().path() + " from " + sizing.span().show() + " meets the requirements",
                     List.of(closest + (missed == null ? "." : ", where " + missed.describe() + ".")),
                     sections);
         }
@@ -182,6 +177,8 @@ public record SizePresentation(Sizing sizing) implements Presentation {
 
     @Override
     public Map<String, String> settings() {
-        return Map.of((sizing.isLargest() ? "Largest " : "Smallest ") + knob().path(), range());
+        return Map.of(
+                (sizing.isLargest() ? "Largest " : "Smallest ") + knob().path(),
+                sizing.span().show());
     }
 }

@@ -153,18 +153,11 @@ public record SweepPresentation(Sweep sweep) implements Presentation {
         Ledger ledger = ledger();
         int listed = Math.min(ledger.rows(), 400_000 / ledger.bench().columns().size());
         json.count("points", ledger.total());
-        TolerancePresentation.addCounts(json, ledger);
+        TrialTable.addCounts(json, ledger);
         json.objects(
                         "rows",
                         IntStream.range(0, listed).boxed().toList(),
-                        row -> json.object("inputs", () -> {
-                                    for (int axis = 0; axis < sweep.axes().size(); axis++) {
-                                        TrialTable.addInput(
-                                                json,
-                                                ledger.knobs().get(axis),
-                                                sweep.point(row).get(axis));
-                                    }
-                                })
+                        row -> TrialTable.addInputs(json, ledger.knobs(), sweep.point(row))
                                 .metrics(ledger.bench().columns(), column -> ledger.value(row, column))
                                 .text("verdict", ledger.status(row).label())
                                 .text("note", ledger.note(row)))

@@ -186,12 +186,6 @@ public record TolerancePresentation(Scatter scatter) implements Presentation {
         return charts;
     }
 
-    static void addCounts(Json json, Ledger ledger) {
-        json.count("passed", ledger.count(Trial.Status.PASS))
-                .count("failed", ledger.count(Trial.Status.FAIL))
-                .count("errors", ledger.count(Trial.Status.ERROR));
-    }
-
     @Override
     public void json(Json json) {
         json.count("samples", samples().total())
@@ -207,7 +201,7 @@ public record TolerancePresentation(Scatter scatter) implements Presentation {
     }
 
     private void addGroup(Json json, Ledger ledger, IntConsumer more) {
-        addCounts(json, ledger);
+        TrialTable.addCounts(json, ledger);
         json.object(
                 "scatter",
                 () -> ledger.shown()
@@ -218,13 +212,7 @@ public record TolerancePresentation(Scatter scatter) implements Presentation {
                             more.accept(column);
                         })));
         json.object("worst", definition().requirements().isEmpty() ? null : ledger.worst(), worst -> {
-            json.object(
-                    "inputs",
-                    () -> IntStream.range(0, ledger.knobs().size())
-                            .forEach(knob -> TrialTable.addInput(
-                                    json,
-                                    ledger.knobs().get(knob),
-                                    worst.changes().get(knob))));
+            TrialTable.addInputs(json, ledger.knobs(), worst.changes());
             TrialTable.addResults(json, worst, ledger.bench().columns());
         });
     }
@@ -254,10 +242,7 @@ public record TolerancePresentation(Scatter scatter) implements Presentation {
     @Override
     public Map<String, String> settings() {
         Map<String, String> settings = new LinkedHashMap<>();
-        scatter.spans()
-                .forEach(span -> settings.put(
-                        "Varied " + span.knob().path(),
-                        span.knob().show(span.low(), 9) + " to " + span.knob().show(span.high(), 9)));
+        scatter.spans().forEach(span -> settings.put("Varied " + span.knob().path(), span.show()));
         settings.put("Samples", String.valueOf(samples().total()));
         settings.put("Seed", String.valueOf(scatter.seed()));
         return settings;

@@ -9,6 +9,7 @@ import clutchsim.report.files.CsvWriter;
 import clutchsim.report.files.OutputFolder;
 import clutchsim.scenario.Change;
 import clutchsim.study.Knob;
+import clutchsim.study.Ledger;
 import clutchsim.study.Trial;
 import clutchsim.study.Workers;
 import java.util.ArrayList;
@@ -64,6 +65,21 @@ public final class TrialTable implements Workers.Sink {
         } else {
             json.number(knob.path(), value);
         }
+    }
+
+    /** The {@code inputs} member, from one change for each knob. */
+    static Json addInputs(Json json, List<Knob> knobs, List<Change> changes) {
+        return json.object("inputs", () -> {
+            for (int knob = 0; knob < knobs.size(); knob++) {
+                addInput(json, knobs.get(knob), changes.get(knob));
+            }
+        });
+    }
+
+    static void addCounts(Json json, Ledger ledger) {
+        json.count("passed", ledger.count(Trial.Status.PASS))
+                .count("failed", ledger.count(Trial.Status.FAIL))
+                .count("errors", ledger.count(Trial.Status.ERROR));
     }
 
     static void addResults(CsvRows rows, Trial trial, int columns) {

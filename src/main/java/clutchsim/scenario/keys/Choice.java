@@ -3,6 +3,7 @@ package clutchsim.scenario.keys;
 import clutchsim.input.Node;
 import clutchsim.input.Suggestions;
 import clutchsim.input.Words;
+import clutchsim.units.Typography;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public record Choice(List<String> words) implements Form<String> {
         }
         reading.refuse(
                 node.where(),
-                place + " is " + Form.quote(scalar.text()) + ", but must be " + describe() + "."
+                place + " is " + Typography.quote(scalar.text()) + ", but must be " + describe() + "."
                         + Suggestions.didYouMean(word, words));
         return null;
     }

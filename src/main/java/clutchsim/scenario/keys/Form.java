@@ -1,6 +1,7 @@
 package clutchsim.scenario.keys;
 
 import clutchsim.input.Node;
+import clutchsim.units.Typography;
 import org.jspecify.annotations.Nullable;
 
 /** The shape of a key's value, and how to read it. */
@@ -33,15 +34,10 @@ public sealed interface Form<T>
 
     default void refuseShape(Node node, Place place, Reading reading) {
         String found = node instanceof Node.Scalar scalar
-                ? scalar.isEmpty() ? "has no value" : "is " + quote(scalar.text())
+                ? scalar.isEmpty() ? "has no value" : "is " + Typography.quote(scalar.text())
                 : node instanceof Node.Sequence ? "is a list" : "is a block of keys";
         reading.refuse(
                 node.where(),
                 place + " " + found + ", but needs " + describe() + ". Write for example " + example() + ".");
-    }
-
-    /** A user's text in a message, cut short if it is long. */
-    static String quote(String text) {
-        return "\"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "\"";
     }
 }

@@ -2,6 +2,7 @@ package clutchsim.scenario.keys;
 
 import clutchsim.input.Suggestions;
 import clutchsim.input.Words;
+import clutchsim.units.Typography;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,8 @@ public final class KeySet {
     /** A message for a key that is not among these. */
     public String unknown(String typed, Place place) {
         String word = Words.normalise(typed);
-        String start = (place.toString().isEmpty() ? "the scenario" : place) + " has no key " + Form.quote(typed) + ".";
+        String start =
+                (place.toString().isEmpty() ? "the scenario" : place) + " has no key " + Typography.quote(typed) + ".";
         if (word.equals("ratio") && indices.containsKey("reduction")) {
             return start + " A ratio is output over input in some books and input over output in others. Write"
                     + " reduction, the speed of from over the speed of to (5 slows five times), or teeth: [from, to].";

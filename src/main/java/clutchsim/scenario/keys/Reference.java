@@ -2,6 +2,7 @@ package clutchsim.scenario.keys;
 
 import clutchsim.input.Node;
 import clutchsim.input.Suggestions;
+import clutchsim.units.Typography;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ public record Reference(Target target) implements Form<Integer> {
         }
         reading.refuse(
                 node.where(),
-                place + " is " + Form.quote(scalar.text()) + ", which is not " + target.noun + "." + hint);
+                place + " is " + Typography.quote(scalar.text()) + ", which is not " + target.noun + "." + hint);
         return null;
     }
 

@@ -4,6 +4,7 @@ import clutchsim.input.CurveFile;
 import clutchsim.input.InputException;
 import clutchsim.input.Node;
 import clutchsim.model.signal.Table;
+import clutchsim.units.Typography;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +25,7 @@ public record TableFile(Columns columns) implements Form<List<Table>> {
         if (file.isEmpty()) {
             reading.refuse(
                     name.where(),
-                    place + " is " + Form.quote(name.text()) + ", but there is no such file in "
+                    place + " is " + Typography.quote(name.text()) + ", but there is no such file in "
                             + reading.tables().folder().toAbsolutePath().normalize() + ".");
             return null;
         }
