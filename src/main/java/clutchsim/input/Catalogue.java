@@ -29,8 +29,12 @@ public record Catalogue(List<Column> columns, List<Row> rows, Location header) {
         return new CatalogueReader(CsvFile.open(file, MAX_BYTES)).read();
     }
 
-    /** A column's heading; the unit is empty if there is none. */
-    public record Column(String name, String unit) {
+    /** A column's heading.
+     *
+     * @param unit empty if there is none
+     * @param hasNumbersInText as in "$1,200": such a cell stays as typed, so its points and commas are not settled
+     */
+    public record Column(String name, String unit, boolean hasNumbersInText) {
 
         /** The text to parse for a cell: a bare number gets the heading's unit, and anything else stays as it is. */
         public String withUnit(String cell) {

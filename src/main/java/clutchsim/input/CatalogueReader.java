@@ -38,8 +38,8 @@ final class CatalogueReader {
     }
 
     Catalogue read() {
-        List<Catalogue.Column> columns = columns();
         csv.forEachRow(layout.firstLine(), this::observeShape);
+        List<Catalogue.Column> columns = columns();
         for (int i = 0; i < headings.size(); i++) {
             if (CatalogueLayout.isPath(headings.get(i))
                     || !headings.get(i).unit().isEmpty()) {
@@ -65,7 +65,7 @@ final class CatalogueReader {
                         layout.header(), "column " + Typography.quote(heading.name()) + " is there twice. Keep one.");
             }
             if (isValueColumn(i)) {
-                columns.add(new Catalogue.Column(heading.name(), heading.unit()));
+                columns.add(new Catalogue.Column(heading.name(), heading.unit(), textColumns.get(i)));
             }
         }
         return columns;

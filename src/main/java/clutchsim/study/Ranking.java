@@ -7,6 +7,7 @@ import clutchsim.input.Suggestions;
 import clutchsim.input.Words;
 import clutchsim.scenario.Document;
 import clutchsim.units.Numeral;
+import clutchsim.units.Typography;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -51,16 +52,23 @@ final class Ranking {
     /** Cells with no number, such as "on request", come last; a column with no numbers at all goes by the alphabet. */
     private Comparator<Comparison.Entry> byCell(int column, Candidates candidates, Location where) {
         Set<String> units = new TreeSet<>();
+        Catalogue.Column heading = candidates.carried().get(column);
         for (Candidates.Candidate candidate : candidates.all()) {
-            String cell =
-                    candidates.carried().get(column).withUnit(candidate.cells().get(column));
-            number(cell).ifPresent(number -> units.add(number.rest()));
+            String cell = candidate.cells().get(column);
+            number(heading.withUnit(cell)).ifPresent(number -> units.add(number.rest()));
+            if (heading.hasNumbersInText()
+                    && number(cell).filter(Ranking::readsTwoWays).isPresent()) {
+                throw new InputException(
+                        where,
+                        "the column " + heading.name() + " holds " + Typography.quote(cell) + " for " + candidate.name()
+                                + ", whose point or comma may separate thousands or decimals, so it cannot rank the options. Write the numbers alone, with no mark between thousands.");
+            }
         }
         units.remove("");
         if (units.size() > 1) {
             throw new InputException(
                     where,
-                    "the column " + candidates.carried().get(column).name() + " mixes " + String.join(" and ", units)
+                    "the column " + heading.name() + " mixes " + String.join(" and ", units)
                             + ", so it cannot rank the options. Write it all in one unit.");
         }
         Function<Comparison.Entry, String> cell =
@@ -74,9 +82,18 @@ final class Ranking {
                         String.CASE_INSENSITIVE_ORDER);
     }
 
-    /** A currency may stand before its number. */
+    /** A currency may stand before its number. Those who put $ or £ there part thousands with a comma. */
     private static Optional<Numeral> number(String cell) {
-        return Numeral.startOf(cell.replaceFirst("^([€$£])\\s*(.*)", "$2 $1"));
+        boolean english = cell.startsWith("$") || cell.startsWith("£");
+        return Numeral.startOf(cell.replaceFirst("^([€$£])\\s*(.*)", "$2 $1"))
+                .map(number -> english && number.punctuation() == Numeral.Punctuation.DOUBTFUL_COMMA
+                        ? number.asThousands()
+                        : number);
+    }
+
+    private static boolean readsTwoWays(Numeral number) {
+        return number.punctuation() == Numeral.Punctuation.DOUBTFUL_COMMA
+                || number.punctuation() == Numeral.Punctuation.DOUBTFUL_POINT;
     }
 
     String name() {

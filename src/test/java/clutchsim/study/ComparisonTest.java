@@ -3,8 +3,10 @@ package clutchsim.study;
 import static clutchsim.testing.Runs.assertClose;
 import static clutchsim.testing.Runs.rowsOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import clutchsim.CompareResult;
+import clutchsim.InvalidInputException;
 import clutchsim.Scenario;
 import clutchsim.Settings;
 import java.io.IOException;
@@ -13,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
     private static final String REQUIREMENTS = "brake.stop_time: {max: 3 s}, brake.peak_power: {max: 9 kW}";
@@ -42,6 +46,39 @@ class ComparisonTest {
         assertThat(rowsOf(folder.resolve("out/compare.csv")))
                 .extracting(row -> row.get("maker"))
                 .containsExactly("C", "'=B", "A", "D");
+    }
+
+    private static CompareResult rankedByPrice(Path folder, String dear, String cheap) throws IOException {
+        Path catalogue = Files.writeString(
+                folder.resolve("brakes.csv"),
+                "name,brake.torque [N.m],price\ndear,80,\"" + dear + "\"\ncheap,80,\"" + cheap + "\"\n");
+        return Flywheel.requiring(REQUIREMENTS)
+                .compare(catalogue, Settings.defaults().rankingBy("price"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "$1,200|$950",
+                "£1,200|£950",
+                "$1,200.50|$950.00",
+                "1 200,50 €|950 €",
+                "1200 CHF|950 CHF",
+                "1.200 kg|0.950 kg"
+            })
+    void aPriceRanksByItsValueHoweverItIsWritten(String dear, String cheap, @TempDir Path folder) throws IOException {
+        assertThat(rankedByPrice(folder, dear, cheap).recommended()).contains("cheap");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"1.200 CHF|950 CHF", "€ 1.200|€ 950", "€1,200|€950", "$1.200|$950", "1,200|ca. 900"})
+    void aPriceThatReadsTwoWaysRanksNothing(String dear, String cheap, @TempDir Path folder) {
+        assertThatThrownBy(() -> rankedByPrice(folder, dear, cheap))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll(dear, "thousands");
     }
 
     @Test
